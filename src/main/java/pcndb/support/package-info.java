@@ -1,0 +1,5 @@
+/** Failures, budgets and progress, shared by everything but the checker. */
+@NullMarked
+package pcndb.support;
+
+import org.jspecify.annotations.NullMarked;
