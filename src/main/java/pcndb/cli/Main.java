@@ -1,0 +1,90 @@
+package pcndb.cli;
+
+import java.io.FileDescriptor;
+import java.io.PrintWriter;
+import java.time.Duration;
+import pcndb.integers.PrimePower;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code pcn} command. */
+@Command(
+    name = "pcn",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Version.class,
+    sortOptions = false,
+    sortSynopsis = false,
+    usageHelpWidth = 100,
+    description = "Finds, certifies and checks primitive completely normal (PCN) polynomials.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:the claims hold",
+      "1:a claim is false",
+      "2:bad usage or unreadable input",
+      "3:undecided: a budget ran out"
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  pcn prove --degrees 6,10 --max-q 1000",
+      "  pcn find --q 7^3 --n 12",
+      "  pcn query \"SELECT * FROM coverage_by_degree\"",
+      "  pcn help prove"
+    },
+    subcommands = {
+      // One a line, in the order of the help.
+      AutoComplete.GenerateCompletion.class,
+      HelpCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    PrintWriter out = StandardStreams.results(FileDescriptor.out);
+    PrintWriter err = StandardStreams.messages(FileDescriptor.err);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command in this process and returns its exit status. Nothing is thrown. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      int status = commandLine(out, err).execute(args);
+      out.flush();
+      return status;
+    } catch (RuntimeException | Error e) {
+      return Failures.report(e, out, err);
+    } finally {
+      err.flush();
+    }
+  }
+
+  private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+    return new CommandLine(new Main())
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(PrimePower.class, PrimePower::parse)
+        .registerConverter(Duration.class, BudgetOption::parse)
+        .setExecutionStrategy(Main::execute)
+        .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, err))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, out, err));
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.originalArgs().isEmpty()) {
+      CommandLine pcn = parsed.commandSpec().commandLine();
+      pcn.usage(pcn.getErr());
+      return ExitStatus.BAD_INPUT;
+    }
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } finally {
+      parsed.asCommandLineList().forEach(Terminal::endProgressOf);
+    }
+  }
+}
