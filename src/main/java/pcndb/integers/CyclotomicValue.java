@@ -1,0 +1,26 @@
+package pcndb.integers;
+
+import java.math.BigInteger;
+
+/**
+ * Names the number Φ_d(p). Ordered by d, then p.
+ *
+ * @param d the index of the cyclotomic polynomial
+ * @param p the base
+ */
+public record CyclotomicValue(int d, int p) implements Comparable<CyclotomicValue> {
+  /** The number itself. */
+  public BigInteger value() {
+    return Cyclotomic.value(d, p);
+  }
+
+  @Override
+  public int compareTo(CyclotomicValue other) {
+    return d == other.d ? Integer.compare(p, other.p) : Integer.compare(d, other.d);
+  }
+
+  @Override
+  public String toString() {
+    return "Phi_" + d + "(" + p + ")";
+  }
+}
