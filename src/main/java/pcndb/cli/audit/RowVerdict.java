@@ -1,0 +1,23 @@
+package pcndb.cli.audit;
+
+import java.util.List;
+
+/**
+ * What the audit found for one row.
+ *
+ * @param status the outcome
+ * @param subject what the row is about, such as "(q, n) = (7, 6)"; empty if that is unknown
+ * @param reasons why the row does not hold, one line each; remarks if it holds
+ */
+record RowVerdict(Status status, String subject, List<String> reasons) {
+  enum Status {
+    HOLDS,
+    FALSE,
+    UNREADABLE,
+    UNDECIDED
+  }
+
+  RowVerdict {
+    reasons = List.copyOf(reasons);
+  }
+}

@@ -1,0 +1,224 @@
+package pcndb.tables.syntax;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import pcndb.support.InputException;
+import pcndb.tables.syntax.Token.Kind;
+
+/**
+ * Evaluates tokens by recursive descent.
+ *
+ * <pre>
+ * sum     = product {("+" | "-") product}
+ * product = signed {("*" | "/") signed | power}
+ * signed  = ["+" | "-"] power
+ * power   = atom ["^" exponent]
+ * atom    = number | name | "(" sum ")" | "{" sum "}" | "Mod(" sum "," sum ")"
+ * </pre>
+ */
+final class Evaluator {
+  private final List<Token> tokens;
+  private final Scalars scalars;
+  private final Terms terms;
+  private final Optional<String> generator;
+  private int position;
+  private int depth;
+
+  /** Any name but the generator's is the variable. */
+  Evaluator(List<Token> tokens, Scalars scalars, Optional<String> generator) {
+    this.tokens = tokens;
+    this.scalars = scalars;
+    this.terms = new Terms(scalars);
+    this.generator = generator;
+  }
+
+  /** The coefficients of the whole text, constant term first. */
+  int[] polynomial() {
+    NavigableMap<Integer, Integer> value = sum();
+    expectEnd();
+    int[] coefficients = new int[Terms.degree(value) + 1];
+    value.forEach((exponent, coefficient) -> coefficients[exponent] = coefficient);
+    return coefficients;
+  }
+
+  /** The entries of a comma-separated list of constants, as they stand. */
+  int[] constants() {
+    List<Integer> entries = new ArrayList<>();
+    do {
+      refuseIntegerCode();
+      entries.add(sum().getOrDefault(0, 0));
+      if (entries.size() > PolynomialParser.MAX_DEGREE + 1) {
+        throw new InputException("the degree is above the limit of " + PolynomialParser.MAX_DEGREE);
+      }
+    } while (accept(","));
+    expectEnd();
+    return entries.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Some libraries list the elements of F_4 as 0, 1, 2, 3, where reducing would misread them. */
+  private void refuseIntegerCode() {
+    Token entry = peek(0);
+    boolean alone = peek(1).is(",") || peek(1).kind() == Kind.END;
+    if (scalars.size().r() > 1
+        && entry.kind() == Kind.NUMBER
+        && alone
+        && new BigInteger(entry.text()).compareTo(characteristic()) >= 0) {
+      throw new InputException(
+          "the list entry "
+              + entry
+              + " is ambiguous (a residue, or an element's number): write it in terms of a");
+    }
+  }
+
+  private NavigableMap<Integer, Integer> sum() {
+    if (depth++ > PolynomialParser.MAX_NESTING) {
+      throw new InputException(
+          "brackets are nested more than " + PolynomialParser.MAX_NESTING + " deep");
+    }
+    NavigableMap<Integer, Integer> sum = product();
+    while (peek(0).is("+") || peek(0).is("-")) {
+      terms.addMultiple(sum, sign(), 0, product());
+    }
+    depth--;
+    return sum;
+  }
+
+  private int sign() {
+    return next().is("-") ? scalars.negate(1) : 1;
+  }
+
+  private NavigableMap<Integer, Integer> product() {
+    NavigableMap<Integer, Integer> product = signed();
+    while (true) {
+      if (accept("*")) {
+        product = terms.multiply(product, signed());
+      } else if (accept("/")) {
+        product = terms.divide(product, signed());
+        if (startsFactor(peek(0))) {
+          throw new InputException("a form like 1/2x is ambiguous: write (1/2)*x");
+        }
+      } else if (startsFactor(peek(0))) {
+        product = terms.multiply(product, power());
+      } else if (peek(0).kind() == Kind.NUMBER) {
+        throw new InputException("an operator is missing before " + peek(0) + ": write ^, * or +");
+      } else {
+        return product;
+      }
+    }
+  }
+
+  private static boolean startsFactor(Token token) {
+    return token.kind() == Kind.NAME || token.kind() == Kind.MOD || token.is("(") || token.is("{");
+  }
+
+  private NavigableMap<Integer, Integer> signed() {
+    if (!peek(0).is("+") && !peek(0).is("-")) {
+      return power();
+    }
+    NavigableMap<Integer, Integer> result = new TreeMap<>();
+    terms.addMultiple(result, sign(), 0, power());
+    return result;
+  }
+
+  private NavigableMap<Integer, Integer> power() {
+    NavigableMap<Integer, Integer> base = atom();
+    if (!accept("^")) {
+      return base;
+    }
+    BigInteger exponent = exponent();
+    if (peek(0).is("^")) {
+      throw new InputException("a power of a power, like x^2^3, is ambiguous: write one exponent");
+    }
+    return terms.power(base, exponent);
+  }
+
+  private BigInteger exponent() {
+    String closing = accept("{") ? "}" : accept("(") ? ")" : "";
+    Token number = next();
+    if (number.is("-")) {
+      throw new InputException("a negative exponent does not give a polynomial");
+    }
+    if (number.kind() != Kind.NUMBER) {
+      throw new InputException("expected a whole number as exponent, but found " + number);
+    }
+    if (!closing.isEmpty()) {
+      expect(closing);
+    }
+    return new BigInteger(number.text());
+  }
+
+  private NavigableMap<Integer, Integer> atom() {
+    Token token = next();
+    if (token.kind() == Kind.NUMBER) {
+      return Terms.monomial(scalars.ofDecimal(token.text()), 0);
+    }
+    if (token.kind() == Kind.NAME) {
+      boolean isGenerator = generator.filter(token.text()::equals).isPresent();
+      return isGenerator ? Terms.monomial(scalars.generator(), 0) : Terms.monomial(1, 1);
+    }
+    if (token.kind() == Kind.MOD) {
+      return residueClass();
+    }
+    if (!token.is("(") && !token.is("{")) {
+      throw new InputException("expected a term, but found " + token);
+    }
+    NavigableMap<Integer, Integer> inner = sum();
+    expect(token.is("(") ? ")" : "}");
+    return inner;
+  }
+
+  /** PARI's Mod(value, m), where m has to be p or to vanish at the generator. */
+  private NavigableMap<Integer, Integer> residueClass() {
+    expect("(");
+    NavigableMap<Integer, Integer> value = sum();
+    expect(",");
+    Token modulus = peek(0);
+    if (modulus.kind() == Kind.NUMBER && peek(1).is(")")) {
+      if (!new BigInteger(next().text()).equals(characteristic())) {
+        throw new InputException(
+            "Mod reduces by " + modulus + ", but the characteristic is " + characteristic());
+      }
+    } else if (!sum().isEmpty()) {
+      throw new InputException(
+          "Mod reduces by a polynomial that is not the field's modulus: give it as the modulus");
+    }
+    expect(")");
+    return value;
+  }
+
+  private BigInteger characteristic() {
+    return BigInteger.valueOf(scalars.size().p());
+  }
+
+  private Token peek(int ahead) {
+    return position + ahead < tokens.size() ? tokens.get(position + ahead) : Token.END;
+  }
+
+  private Token next() {
+    Token token = peek(0);
+    position++;
+    return token;
+  }
+
+  private boolean accept(String symbol) {
+    boolean present = peek(0).is(symbol);
+    position += present ? 1 : 0;
+    return present;
+  }
+
+  private void expect(String symbol) {
+    if (!accept(symbol)) {
+      throw new InputException("expected '" + symbol + "', but found " + peek(0));
+    }
+  }
+
+  private void expectEnd() {
+    if (peek(0).kind() != Kind.END) {
+      throw new InputException("unexpected " + peek(0) + " after a complete term");
+    }
+  }
+}

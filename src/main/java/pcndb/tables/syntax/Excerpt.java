@@ -1,0 +1,20 @@
+package pcndb.tables.syntax;
+
+/** Quotes a user's text in a one-line message. */
+public final class Excerpt {
+  private static final int LENGTH = 40;
+
+  private Excerpt() {}
+
+  /** The start of the text, in single quotes and safe to print. */
+  public static String of(String text) {
+    boolean fits = text.codePointCount(0, text.length()) <= LENGTH;
+    String start = fits ? text : text.substring(0, text.offsetByCodePoints(0, LENGTH)) + "...";
+    return "'" + printable(start) + "'";
+  }
+
+  /** The text with each control character replaced, so that it cannot forge a line of output. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+  }
+}

@@ -1,0 +1,92 @@
+package pcndb.tables.syntax;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pcndb.integers.PrimePower;
+import pcndb.support.InputException;
+
+/** Decides which name in a text is the variable and which the generator of F_q. */
+final class Names {
+  /** Ours, the customary one, Sage's default and a named Magma field's. */
+  private static final Pattern USUAL_GENERATOR = Pattern.compile("a|α|z_?\\d+|\\w+\\.1");
+
+  private Names() {}
+
+  static List<String> in(List<Token> tokens) {
+    return tokens.stream()
+        .filter(token -> token.kind() == Token.Kind.NAME)
+        .map(Token::text)
+        .distinct()
+        .limit(3)
+        .toList();
+  }
+
+  /** The generator's name in a polynomial, given the name that the modulus was written in. */
+  static Optional<String> generatorOfPolynomial(
+      List<String> names, PrimePower field, String declared) {
+    if (names.size() > (field.r() == 1 ? 1 : 2) || differInCaseOnly(names)) {
+      throw tooMany(names, field, "one variable");
+    }
+    if (field.r() == 1) {
+      return Optional.empty();
+    }
+    // Sage prints every modulus in x, whatever the generator is called.
+    Optional<String> generator =
+        only(names, name -> name.equals(declared) && !isX(name) && !name.equals("$.1"))
+            .or(() -> only(names, USUAL_GENERATOR.asMatchPredicate()));
+    if (generator.isPresent() || names.size() < 2) {
+      return generator;
+    }
+    return Optional.of(
+        only(names, name -> !isX(name))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "cannot tell which of "
+                            + listed(names)
+                            + " is the variable: call it x, and the generator of F_"
+                            + field.q()
+                            + " a")));
+  }
+
+  /** The generator's name in a text that holds elements of F_q only. */
+  static Optional<String> generatorOfConstants(
+      List<String> names, PrimePower field, String declared) {
+    boolean variable = names.stream().anyMatch(name -> isX(name) && !name.equals(declared));
+    if (variable || names.size() > (field.r() == 1 ? 0 : 1)) {
+      throw tooMany(names, field, "numbers");
+    }
+    return names.stream().findFirst();
+  }
+
+  private static boolean differInCaseOnly(List<String> names) {
+    return names.size() == 2 && names.get(0).equalsIgnoreCase(names.get(1));
+  }
+
+  private static boolean isX(String name) {
+    return name.equals("x") || name.equals("X");
+  }
+
+  private static Optional<String> only(List<String> names, Predicate<String> test) {
+    List<String> matching = names.stream().filter(test).toList();
+    return matching.size() == 1 ? Optional.of(matching.get(0)) : Optional.empty();
+  }
+
+  private static InputException tooMany(List<String> names, PrimePower field, String expected) {
+    return new InputException(
+        "found "
+            + listed(names)
+            + ", but expected only "
+            + expected
+            + (field.r() == 1
+                ? " over the prime field F_" + field.q()
+                : " and the generator of F_" + field.q()));
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().map(Excerpt::of).collect(Collectors.joining(" and "));
+  }
+}

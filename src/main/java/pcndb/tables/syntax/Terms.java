@@ -1,0 +1,96 @@
+package pcndb.tables.syntax;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import pcndb.support.InputException;
+
+/**
+ * Arithmetic on sparse polynomials (exponent to nonzero code) while one text is evaluated. It
+ * meters its work, since a short text such as (x + a)^4000 can stand for a great deal.
+ */
+final class Terms {
+  private static final long MAX_WORK = 40_000_000;
+  private static final int WORK_PER_TERM = 12;
+
+  private final Scalars scalars;
+  private long work;
+
+  Terms(Scalars scalars) {
+    this.scalars = scalars;
+  }
+
+  static NavigableMap<Integer, Integer> monomial(int coefficient, int exponent) {
+    NavigableMap<Integer, Integer> result = new TreeMap<>();
+    if (coefficient != 0) {
+      result.put(exponent, coefficient);
+    }
+    return result;
+  }
+
+  static int degree(NavigableMap<Integer, Integer> f) {
+    return f.isEmpty() ? -1 : f.lastKey();
+  }
+
+  /** Adds c · x^shift · f to the sum. */
+  void addMultiple(Map<Integer, Integer> sum, int c, int shift, Map<Integer, Integer> f) {
+    spend(f.size());
+    f.forEach(
+        (exponent, coefficient) -> {
+          int at = exponent + shift;
+          int value = scalars.add(sum.getOrDefault(at, 0), scalars.multiply(c, coefficient));
+          if (value == 0) {
+            sum.remove(at);
+          } else {
+            sum.put(at, value);
+          }
+        });
+  }
+
+  NavigableMap<Integer, Integer> multiply(
+      NavigableMap<Integer, Integer> f, NavigableMap<Integer, Integer> g) {
+    requireDegree(BigInteger.valueOf((long) degree(f) + degree(g)));
+    NavigableMap<Integer, Integer> product = new TreeMap<>();
+    f.forEach((exponent, coefficient) -> addMultiple(product, coefficient, exponent, g));
+    return product;
+  }
+
+  NavigableMap<Integer, Integer> divide(
+      NavigableMap<Integer, Integer> f, NavigableMap<Integer, Integer> divisor) {
+    if (degree(divisor) > 0) {
+      throw new InputException("division by the variable does not give a polynomial");
+    }
+    spend(2L * Integer.SIZE);
+    return multiply(f, monomial(scalars.invert(divisor.getOrDefault(0, 0)), 0));
+  }
+
+  NavigableMap<Integer, Integer> power(NavigableMap<Integer, Integer> f, BigInteger exponent) {
+    int degree = Math.max(degree(f), 0);
+    BigInteger resultDegree = exponent.multiply(BigInteger.valueOf(degree));
+    requireDegree(resultDegree);
+    if (f.size() <= 1) {
+      spend(exponent.bitLength());
+      return monomial(scalars.power(f.getOrDefault(degree, 0), exponent), resultDegree.intValue());
+    }
+    NavigableMap<Integer, Integer> result = monomial(1, 0);
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = multiply(result, result);
+      result = exponent.testBit(bit) ? multiply(result, f) : result;
+    }
+    return result;
+  }
+
+  private static void requireDegree(BigInteger degree) {
+    if (degree.compareTo(BigInteger.valueOf(PolynomialParser.MAX_DEGREE)) > 0) {
+      throw new InputException("the degree is above the limit of " + PolynomialParser.MAX_DEGREE);
+    }
+  }
+
+  private void spend(long products) {
+    work += products * (WORK_PER_TERM + scalars.size().r());
+    if (work > MAX_WORK) {
+      throw new InputException("the expression is too large to expand: write it as a sum of terms");
+    }
+  }
+}

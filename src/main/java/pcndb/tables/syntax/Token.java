@@ -1,0 +1,24 @@
+package pcndb.tables.syntax;
+
+/** A number, a name or one character of punctuation. */
+record Token(Kind kind, String text) {
+  static final Token END = new Token(Kind.END, "");
+
+  enum Kind {
+    NUMBER,
+    NAME,
+    /** PARI's {@code Mod}. */
+    MOD,
+    SYMBOL,
+    END
+  }
+
+  boolean is(String symbol) {
+    return kind == Kind.SYMBOL && text.equals(symbol);
+  }
+
+  @Override
+  public String toString() {
+    return kind == Kind.END ? "the end" : Excerpt.of(text);
+  }
+}
