@@ -1,0 +1,175 @@
+package pcndb.fields;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pcndb.integers.PrimePower;
+import pcndb.integers.Primes;
+
+/** F_p for p below 2^31, on residues. */
+final class PrimeField implements FiniteField {
+  private final PrimePower size;
+  private final int p;
+  private final long barrettFactor;
+
+  /** How many products fit in a long before it has to be reduced. */
+  private final long lazyTerms;
+
+  private volatile long @Nullable [] groupPrimes;
+
+  PrimeField(PrimePower size) {
+    this.size = size;
+    this.p = size.p();
+    this.barrettFactor = Long.divideUnsigned(-1L, p);
+    this.lazyTerms = Long.MAX_VALUE / ((long) p * p);
+  }
+
+  @Override
+  public PrimePower size() {
+    return size;
+  }
+
+  @Override
+  public int q() {
+    return p;
+  }
+
+  @Override
+  public Optional<Polynomial> modulus() {
+    return Optional.empty();
+  }
+
+  /** The residue of x ≥ 0. As x is below 2^63, the estimated quotient is short by at most 1. */
+  int reduce(long x) {
+    return lift((int) (x - (Math.multiplyHigh(x, barrettFactor) * p) - p));
+  }
+
+  /** The residue of x in [−p, p). */
+  private int lift(int x) {
+    return x + ((x >> 31) & p);
+  }
+
+  @Override
+  public int add(int a, int b) {
+    return lift(a - p + b);
+  }
+
+  @Override
+  public int subtract(int a, int b) {
+    return lift(a - b);
+  }
+
+  @Override
+  public int negate(int a) {
+    return lift(-a);
+  }
+
+  @Override
+  public int multiply(int a, int b) {
+    return reduce((long) a * b);
+  }
+
+  @Override
+  public int inverse(int a) {
+    if (a == 0) {
+      throw new ArithmeticException("0 has no inverse");
+    }
+    // Invariant: small = smallFactor·a and large = largeFactor·a modulo p.
+    int large = p;
+    int largeFactor = 0;
+    int small = a;
+    int smallFactor = 1;
+    while (small != 1) {
+      int quotient = large / small;
+      int rest = large - (quotient * small);
+      int restFactor = largeFactor - (quotient * smallFactor);
+      large = small;
+      largeFactor = smallFactor;
+      small = rest;
+      smallFactor = restFactor;
+    }
+    return lift(smallFactor);
+  }
+
+  @Override
+  public int power(int a, long e) {
+    int result = 1;
+    int square = e < 0 ? inverse(a) : a;
+    for (long rest = e < 0 ? -e : e; rest != 0; rest >>>= 1) {
+      if ((rest & 1) != 0) {
+        result = multiply(result, square);
+      }
+      square = multiply(square, square);
+    }
+    return result;
+  }
+
+  @Override
+  public boolean isSquare(int a) {
+    return a == 0 || power(a, p / 2) == 1;
+  }
+
+  @Override
+  public boolean isPrimitive(int a) {
+    long[] primes = groupPrimes;
+    if (primes == null) {
+      primes = Primes.factorsOf(p - 1L);
+      groupPrimes = primes;
+    }
+    for (long prime : primes) {
+      if (power(a, (p - 1) / prime) == 1) {
+        return false;
+      }
+    }
+    return a != 0;
+  }
+
+  @Override
+  public int primitiveElement() {
+    int root = 1;
+    while (!isPrimitive(root)) {
+      root++;
+    }
+    return root;
+  }
+
+  @Override
+  public int dot(int[] a, int aFrom, int[] b, int bFrom, int length) {
+    long sum = 0;
+    if (length <= lazyTerms) {
+      for (int i = 0; i < length; i++) {
+        sum += (long) a[aFrom + i] * b[bFrom + i];
+      }
+    } else {
+      long bound = (long) p * p;
+      for (int i = 0; i < length; i++) {
+        sum += ((long) a[aFrom + i] * b[bFrom + i]) - bound;
+        sum += (sum >> 63) & bound;
+      }
+    }
+    return reduce(sum);
+  }
+
+  @Override
+  public void addMultiple(
+      int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
+    for (int i = 0; i < length; i++) {
+      target[targetFrom + i] =
+          reduce(target[targetFrom + i] + ((long) scalar * source[sourceFrom + i]));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PrimeField field && field.p == p;
+  }
+
+  @Override
+  public int hashCode() {
+    return p;
+  }
+
+  @Override
+  public String toString() {
+    return "F_" + p;
+  }
+}

@@ -1,0 +1,37 @@
+package pcndb.fields;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pcndb.integers.PrimePower;
+
+/** Keeps the most recently used table fields, within a bound on their total size. */
+final class TableCache {
+  /** About 100 MB of tables. */
+  private static final long MAX_ELEMENTS = 2L * PrimePower.MAX_NON_PRIME;
+
+  private static final Map<PrimePower, TableField> FIELDS = new LinkedHashMap<>(16, 0.75f, true);
+
+  private TableCache() {}
+
+  static TableField get(PrimePower size) {
+    TableField cached = find(size);
+    // Built outside the lock, so that threads that want different fields do not wait.
+    return cached != null ? cached : keep(new TableField(size));
+  }
+
+  private static synchronized @Nullable TableField find(PrimePower size) {
+    return FIELDS.get(size);
+  }
+
+  private static synchronized TableField keep(TableField built) {
+    TableField field = FIELDS.computeIfAbsent(built.size(), size -> built);
+    long elements = FIELDS.values().stream().mapToLong(TableField::q).sum();
+    for (Iterator<TableField> eldest = FIELDS.values().iterator(); elements > MAX_ELEMENTS; ) {
+      elements -= eldest.next().q();
+      eldest.remove();
+    }
+    return field;
+  }
+}

@@ -1,0 +1,179 @@
+package pcndb.fields;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pcndb.integers.PrimePower;
+import pcndb.integers.Primes;
+
+/** F_q for q not prime, by tables of logarithms to the base a and Zech's logarithms. */
+final class TableField implements FiniteField {
+  /** Stands for the logarithm of 0. */
+  private static final int NO_LOG = -1;
+
+  private final PrimePower size;
+  private final Polynomial modulus;
+  private final boolean binary;
+  private final int groupOrder;
+  private final int[] powers;
+  private final int[] logs;
+
+  /** log(1 + a^k) at index k. Empty in characteristic 2, where codes add by exclusive or. */
+  private final int[] zech;
+
+  TableField(PrimePower size) {
+    this.size = size;
+    this.modulus = Conway.polynomial(size);
+    this.binary = size.p() == 2;
+    this.groupOrder = size.q() - 1;
+    this.powers = powersOfRoot(modulus, groupOrder);
+    this.logs = new int[groupOrder + 1];
+    logs[0] = NO_LOG;
+    for (int k = 0; k < groupOrder; k++) {
+      logs[powers[k]] = k;
+    }
+    this.zech = new int[binary ? 0 : groupOrder];
+    int p = size.p();
+    for (int k = 0; k < zech.length; k++) {
+      zech[k] = logs[powers[k] % p == p - 1 ? powers[k] + 1 - p : powers[k] + 1];
+    }
+  }
+
+  private static int[] powersOfRoot(Polynomial modulus, int count) {
+    FiniteField prime = modulus.field();
+    int p = prime.q();
+    int r = modulus.degree();
+    int[] overflow = modulus.negate().coefficients(r + 1);
+    int[] digits = new int[r];
+    int[] powers = new int[count];
+    digits[0] = 1;
+    powers[0] = 1;
+    for (int k = 1; k < count; k++) {
+      int top = digits[r - 1];
+      for (int i = r - 1; i >= 0; i--) {
+        digits[i] = prime.add(i == 0 ? 0 : digits[i - 1], prime.multiply(top, overflow[i]));
+        powers[k] = (powers[k] * p) + digits[i];
+      }
+    }
+    return powers;
+  }
+
+  @Override
+  public PrimePower size() {
+    return size;
+  }
+
+  @Override
+  public int q() {
+    return groupOrder + 1;
+  }
+
+  @Override
+  public Optional<Polynomial> modulus() {
+    return Optional.of(modulus);
+  }
+
+  /** Reduces an exponent in [−(q − 1), q − 1). */
+  private int lift(int k) {
+    return k + ((k >> 31) & groupOrder);
+  }
+
+  private int addLogs(int j, int k) {
+    return lift(j + k - groupOrder);
+  }
+
+  /** Returns b + a^k. */
+  private int addPower(int b, int k) {
+    if (binary || b == 0) {
+      return b ^ powers[k];
+    }
+    int ratio = zech[lift(logs[b] - k)];
+    return ratio == NO_LOG ? 0 : powers[addLogs(k, ratio)];
+  }
+
+  @Override
+  public int add(int a, int b) {
+    return binary || b == 0 ? a ^ b : addPower(a, logs[b]);
+  }
+
+  @Override
+  public int negate(int a) {
+    return binary || a == 0 ? a : powers[addLogs(logs[a], groupOrder / 2)];
+  }
+
+  @Override
+  public int multiply(int a, int b) {
+    return a == 0 || b == 0 ? 0 : powers[addLogs(logs[a], logs[b])];
+  }
+
+  @Override
+  public int inverse(int a) {
+    if (a == 0) {
+      throw new ArithmeticException("0 has no inverse");
+    }
+    return powers[lift(-logs[a])];
+  }
+
+  @Override
+  public int power(int a, long e) {
+    if (a == 0) {
+      return e < 0 ? inverse(a) : e == 0 ? 1 : 0;
+    }
+    return powers[Math.floorMod((e % groupOrder) * logs[a], groupOrder)];
+  }
+
+  @Override
+  public boolean isSquare(int a) {
+    return binary || a == 0 || logs[a] % 2 == 0;
+  }
+
+  @Override
+  public boolean isPrimitive(int a) {
+    return a != 0 && Primes.gcd(logs[a], groupOrder) == 1;
+  }
+
+  @Override
+  public int primitiveElement() {
+    return size.p();
+  }
+
+  @Override
+  public int dot(int[] a, int aFrom, int[] b, int bFrom, int length) {
+    int sum = 0;
+    for (int i = 0; i < length; i++) {
+      if (a[aFrom + i] != 0 && b[bFrom + i] != 0) {
+        sum = addPower(sum, addLogs(logs[a[aFrom + i]], logs[b[bFrom + i]]));
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public void addMultiple(
+      int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
+    if (scalar == 0) {
+      return;
+    }
+    int scalarLog = logs[scalar];
+    for (int i = 0; i < length; i++) {
+      int term = source[sourceFrom + i];
+      if (term != 0) {
+        target[targetFrom + i] = addPower(target[targetFrom + i], addLogs(scalarLog, logs[term]));
+      }
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TableField field && field.groupOrder == groupOrder;
+  }
+
+  @Override
+  public int hashCode() {
+    return q();
+  }
+
+  @Override
+  public String toString() {
+    return "F_" + q();
+  }
+}
