@@ -33,8 +33,9 @@ record Effort(
     int bits = n.bitLength();
     if (bits <= 256) {
       int curves = bits <= 130 ? C1 : bits <= 180 ? C2 : C3;
-      return new Effort(SHORT, CURVES.subList(0, curves), OB, 1);
+      return new Effort(SHORT, CURVES.subList(0, curves), OB, Integer.getInteger("tiers", 1));
     }
-    return new Effort(Large.LONG, List.of(), bits / 16, bits <= 1100 ? 2 : 3);
+    return new Effort(
+        Large.LONG, List.of(), bits / 16, bits <= 500 ? 2 : bits <= 800 ? 3 : bits <= 1200 ? 4 : 5);
   }
 }

@@ -1,30 +1,102 @@
 package pcndb.integers.primality;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import pcndb.integers.PrimalityProof;
+import pcndb.integers.primality.EllipticSearch.Descent;
 import pcndb.support.Deadline;
+import pcndb.support.InputException;
 import pcndb.support.UndecidedException;
 
-/** Proves numbers prime. */
+/**
+ * Proves numbers prime: by an n−1 step where N − 1 factors cheaply, otherwise by ECPP.
+ *
+ * <p>The step for a prime depends on that prime alone, so it is the same in every chain, on every
+ * thread and on every machine. The search takes the first step, in a fixed order, whose premises it
+ * can prove. It tries longer for the number it was asked about than for a premise, but in the same
+ * order, so it cannot come to another step.
+ */
 public final class PrimalityProver {
-  private PrimalityProver() {}
+  /** The certificate format's limit on the size of a prime. */
+  public static final int MAX_BITS = 4096;
 
-  /** Decides whether {@code n} is prime, with every step of the proof. */
+  private final BigInteger goal;
+  private final Deadline deadline;
+
+  private PrimalityProver(BigInteger goal, Deadline deadline) {
+    this.goal = goal;
+    this.deadline = deadline;
+  }
+
+  /**
+   * Decides whether {@code n} is prime, with every step of the proof. Safe to call from many
+   * threads.
+   *
+   * @throws UndecidedException if the deadline passes first
+   * @throws InputException if n has more than {@link #MAX_BITS} bits
+   */
   public static Primality prove(BigInteger n, Deadline deadline) {
+    if (n.bitLength() > MAX_BITS) {
+      throw new InputException(
+          "a number of " + n.bitLength() + " bits is too large: a prime has at most " + MAX_BITS);
+    }
     if (!ProbablePrimes.isProbablePrime(n)) {
       return new Primality.NotPrime();
     }
-    if (ProbablePrimes.fitsInWord(n)) {
-      return new Primality.Prime(List.of());
-    }
-    var steps = new java.util.ArrayList<pcndb.integers.PrimalityProof>();
-    var step =
-        NMinusOneSearch.find(n, Effort.on(n))
-            .orElseThrow(() -> new UndecidedException("no primality proof found for " + n));
-    for (BigInteger premise : step.premises()) {
-      steps.addAll(((Primality.Prime) prove(premise, deadline)).steps());
-    }
-    steps.add(step);
+    List<PrimalityProof> steps =
+        new PrimalityProver(n, deadline)
+            .chain(n)
+            .orElseThrow(() -> new UndecidedException("no primality proof was found for " + n));
     return new Primality.Prime(steps);
+  }
+
+  /** The steps for a probable prime, by rising prime. */
+  private Optional<List<PrimalityProof>> chain(BigInteger n) {
+    if (ProbablePrimes.fitsInWord(n)) {
+      return Optional.of(new ArrayList<>());
+    }
+    checkDeadline();
+    Effort effort = Effort.on(n);
+    return NMinusOneSearch.find(n, effort)
+        .flatMap(this::withPremises)
+        .or(() -> ellipticChain(n, effort));
+  }
+
+  private Optional<List<PrimalityProof>> withPremises(PrimalityProof step) {
+    List<PrimalityProof> steps = new ArrayList<>(List.of(step));
+    for (BigInteger premise : step.premises()) {
+      Optional<List<PrimalityProof>> chain = chain(premise);
+      if (chain.isEmpty()) {
+        return chain;
+      }
+      chain.get().stream().filter(earlier -> !steps.contains(earlier)).forEachOrdered(steps::add);
+    }
+    steps.sort(Comparator.comparing(PrimalityProof::prime));
+    return Optional.of(steps);
+  }
+
+  private Optional<List<PrimalityProof>> ellipticChain(BigInteger n, Effort effort) {
+    int tiers = n.equals(goal) ? Discriminants.TIERS : effort.tiers();
+    EllipticSearch search = new EllipticSearch(n, effort, tiers, this::checkDeadline);
+    for (Optional<Descent> next = search.next(); next.isPresent(); next = search.next()) {
+      // The curve is the dear part, so it is built only once the rest of the chain stands.
+      Optional<List<PrimalityProof>> steps = chain(next.get().next());
+      Optional<PrimalityProof> step =
+          steps.isPresent() ? search.step(next.get()) : Optional.empty();
+      if (steps.isPresent() && step.isPresent()) {
+        steps.get().add(step.get());
+        return steps;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void checkDeadline() {
+    if (deadline.expired()) {
+      throw new UndecidedException("the time budget ran out before " + goal + " was proved prime");
+    }
   }
 }

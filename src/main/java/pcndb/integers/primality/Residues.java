@@ -161,6 +161,11 @@ final class Residues {
     return product;
   }
 
+  /** Throws {@link ArithmeticException} unless x is a unit. */
+  long[] inverse(long[] x) {
+    return of(value(x).modInverse(modulus));
+  }
+
   /** Raises to a positive exponent. */
   long[] power(long[] base, BigInteger exponent) {
     if (size >= JDK_POWER_LIMBS) {

@@ -1,0 +1,95 @@
+package pcndb.integers.primality;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.integers.PrimalityProof;
+import pcndb.support.Deadline;
+import pcndb.support.InputException;
+import pcndb.support.UndecidedException;
+
+class PrimalityProverTest {
+  static List<PrimalityProof> steps(BigInteger prime) {
+    return ((Primality.Prime) PrimalityProver.prove(prime, Deadline.NEVER)).steps();
+  }
+
+  static List<BigInteger> seededPrimes(int fromBits, int toBits, int stride) {
+    Random random = new Random(fromBits);
+    return IntStream.iterate(fromBits, bits -> bits <= toBits, bits -> bits + stride)
+        .mapToObj(bits -> new BigInteger(bits, random).setBit(bits - 1).nextProbablePrime())
+        .toList();
+  }
+
+  @Test
+  void provesPrimesOfEverySizeWithBothMethods() {
+    List<BigInteger> primes = seededPrimes(65, 260, 2);
+    primes.forEach(prime -> PlainVerifier.verifyChain(prime, steps(prime)));
+    assertThat(primes.stream().flatMap(prime -> steps(prime).stream()).map(PrimalityProof::method))
+        .contains("n-1", "ecpp");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {64, 119, 120, 128, 180, 240, 420})
+  void provesPrimesNextToPowersOfTwo(int exponent) {
+    BigInteger above = ONE.shiftLeft(exponent).nextProbablePrime();
+    PlainVerifier.verifyChain(above, steps(above));
+  }
+
+  @Test
+  void onePrimePowerCanBeTheWholeFactoredPart() {
+    BigInteger proth = BigInteger.valueOf(3).shiftLeft(189).add(ONE);
+    assertThat(steps(proth)).containsExactly(new PrimalityProof.NMinusOne(proth, List.of(TWO)));
+  }
+
+  @Test
+  void aPrimeHasTheSameStepInEveryChainAndOnEveryThread() {
+    seededPrimes(200, 280, 8).stream().map(PrimalityProverTest::steps).toList().parallelStream()
+        .forEach(chain -> chain.forEach(step -> assertThat(steps(step.prime())).endsWith(step)));
+  }
+
+  @Test
+  void primesBelowTwoToThe64NeedNoStep() {
+    assertThat(steps(TWO)).isEmpty();
+    assertThat(steps(new BigInteger("18446744073709551557"))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-7", "0", "1", "561", "18446744073709551617", "3317044064679887385961981"})
+  void saysWhatIsNotPrime(String number) {
+    assertThat(PrimalityProver.prove(new BigInteger(number), Deadline.NEVER))
+        .isEqualTo(new Primality.NotPrime());
+  }
+
+  @Test
+  void aSpentBudgetLeavesTheNumberUndecided() {
+    BigInteger prime = ONE.shiftLeft(127).subtract(ONE);
+    assertThatThrownBy(() -> PrimalityProver.prove(prime, Deadline.after(Duration.ZERO)))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageContaining(prime.toString());
+  }
+
+  @Test
+  void refusesWhatTheFormatCannotHold() {
+    assertThatThrownBy(() -> PrimalityProver.prove(ONE.shiftLeft(4096).add(ONE), Deadline.NEVER))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("4097 bits");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"18446744073709551617", "3317044064679887385961981"})
+  void pseudoprimesGetNoStepEvenIfTheFirstTestIsBypassed(String number) {
+    BigInteger composite = new BigInteger(number);
+    assertThat(NMinusOneSearch.find(composite, Effort.on(composite))).isEmpty();
+  }
+}
