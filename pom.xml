@@ -9,26 +9,39 @@
   <name>pcndb</name>
   <description>Smallest primitive completely normal polynomials, with certificates and an independent checker.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A fixed date in the jars makes them reproducible. -->
+    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <sqlite.version>3.53.4.0</sqlite.version>
+    <jooq.version>3.19.40</jooq.version>
+    <flyway.version>11.14.1</flyway.version>
+    <codegen.url>jdbc:sqlite:${project.build.directory}/codegen.sqlite</codegen.url>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.53.4.0</version>
+      <version>${sqlite.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jooq</groupId>
       <artifactId>jooq</artifactId>
-      <version>3.19.40</version>
+      <version>${jooq.version}</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
-      <version>11.14.1</version>
+      <version>${flyway.version}</version>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
@@ -91,4 +104,105 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>schema</directory>
+        <targetPath>schema</targetPath>
+      </resource>
+      <resource>
+        <directory>migrations</directory>
+        <targetPath>migrations</targetPath>
+      </resource>
+      <resource>
+        <directory>certificates</directory>
+        <targetPath>certificates</targetPath>
+      </resource>
+    </resources>
+
+    <plugins>
+      <!-- The jOOQ classes are generated from a scratch database that the migrations build. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>forget-scratch-database-and-packed-data</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>codegen.sqlite*</include>
+                    <include>classes/certificates/**</include>
+                    <include>classes/migrations/**</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.flywaydb</groupId>
+        <artifactId>flyway-maven-plugin</artifactId>
+        <version>${flyway.version}</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>migrate</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <url>${codegen.url}</url>
+          <locations><location>filesystem:${project.basedir}/migrations</location></locations>
+        </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.xerial</groupId>
+            <artifactId>sqlite-jdbc</artifactId>
+            <version>${sqlite.version}</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+      <plugin>
+        <groupId>org.jooq</groupId>
+        <artifactId>jooq-codegen-maven</artifactId>
+        <version>${jooq.version}</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>generate</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <logging>WARN</logging>
+          <jdbc><url>${codegen.url}</url></jdbc>
+          <generator>
+            <database>
+              <excludes>flyway_schema_history</excludes>
+              <forcedTypes>
+                <!-- SQLite gives no type to the computed columns of a view. -->
+                <forcedType>
+                  <name>INTEGER</name>
+                  <includeExpression>minimal|verified|pairs|min_q|max_q|complete|primes|largest_p.*|without_trinomial</includeExpression>
+                </forcedType>
+              </forcedTypes>
+            </database>
+            <generate>
+              <sources>false</sources>
+            </generate>
+            <target><packageName>pcndb.store.jooq</packageName></target>
+          </generator>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,159 @@
+package pcndb.store;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
+import org.jooq.SQLDialect;
+import org.jooq.conf.Settings;
+import org.jooq.impl.DSL;
+import org.jooq.impl.DefaultConfiguration;
+import org.sqlite.SQLiteConnection;
+import pcndb.support.InputException;
+
+/**
+ * An open pcndb database, for one thread at a time.
+ *
+ * <p>Whatever is wrong with the file, now or later (missing, foreign, newer, damaged, locked, on a
+ * full disk), is thrown as an {@link InputException} that names the file and the cause. A refused
+ * file is left as it was. Locks are held only during a call or a transaction, so several processes
+ * can share a database.
+ */
+public final class Database implements AutoCloseable {
+  private final Path file;
+  private final SQLiteConnection connection;
+  private final DSLContext sql;
+  private boolean inTransaction;
+
+  private Database(Path file, SQLiteConnection connection) {
+    QuietLibraries.ensure();
+    this.file = file;
+    this.connection = connection;
+    ExecuteListener explain =
+        ExecuteListener.onException(
+            context -> {
+              if (context.sqlException() != null) {
+                context.exception(SqliteFailures.explain(file, context.sqlException()));
+              }
+            });
+    this.sql =
+        DSL.using(
+            new DefaultConfiguration()
+                .set(connection)
+                .set(SQLDialect.SQLITE)
+                .set(new Settings().withExecuteLogging(false).withFetchWarnings(false))
+                .set(explain));
+  }
+
+  /** Opens a database for writing. A missing or empty file is first created, whole or not at all. */
+  public static Database openOrCreate(Path file) {
+    Migrations.createIfAbsent(file);
+    return openForWriting(file);
+  }
+
+  /** Opens an existing database for writing. */
+  public static Database openForWriting(Path file) {
+    return checked(file, Connections.forWriting(file));
+  }
+
+  /** Opens an existing database for reading. Never creates a file. */
+  public static Database openReadOnly(Path file) {
+    return checked(file, Connections.forReading(file));
+  }
+
+  private static Database checked(Path file, SQLiteConnection connection) {
+    try {
+      Schema.require(file, connection);
+      return new Database(file, connection);
+    } catch (RuntimeException e) {
+      Connections.closeAfter(e, connection);
+      throw e;
+    }
+  }
+
+  /** The path that was opened. */
+  public Path file() {
+    return file;
+  }
+
+  /** The certificates with all their evidence. */
+  public Certificates certificates() {
+    return new Certificates(this);
+  }
+
+  /** The claims that a range of q has no gap. */
+  public Claims claims() {
+    return new Claims(this);
+  }
+
+  /** The notes of which pairs passed their last check. */
+  public Verdicts verdicts() {
+    return new Verdicts(this);
+  }
+
+  /** The results of counting. */
+  public Counts counts() {
+    return new Counts(this);
+  }
+
+  /** For other queries. The generated classes in {@code pcndb.store.jooq} follow the schema. */
+  public DSLContext sql() {
+    return sql;
+  }
+
+  /** Commits all that {@code work} writes, or none if it throws. A nested call joins the outer. */
+  public void transaction(Runnable work) {
+    // IMMEDIATE waits for the write lock now. Asking for it later could only fail.
+    within("BEGIN IMMEDIATE", work);
+  }
+
+  /** Runs reads that all see one state of the file. Writers wait meanwhile. */
+  public void snapshot(Runnable work) {
+    within("BEGIN", work);
+  }
+
+  /** A number that changes when another connection commits. */
+  public long revision() {
+    return sql.fetchSingle("PRAGMA data_version").get(0, long.class);
+  }
+
+  private void within(String begin, Runnable work) {
+    if (inTransaction) {
+      work.run();
+      return;
+    }
+    sql.execute(begin);
+    inTransaction = true;
+    try {
+      work.run();
+      sql.execute("COMMIT");
+    } catch (RuntimeException | Error failure) {
+      rollBackAfter(failure);
+      throw failure;
+    } finally {
+      inTransaction = false;
+    }
+  }
+
+  private void rollBackAfter(Throwable failure) {
+    try {
+      sql.execute("ROLLBACK");
+    } catch (InputException alreadyRolledBack) {
+      // SQLite rolls back by itself on a full disk.
+      failure.addSuppressed(alreadyRolledBack);
+    }
+  }
+
+  SQLiteConnection connection() {
+    return connection;
+  }
+
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      throw SqliteFailures.explain(file, e);
+    }
+  }
+}

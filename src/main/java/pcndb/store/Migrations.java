@@ -1,0 +1,89 @@
+package pcndb.store;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.flywaydb.core.Flyway;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteDataSource;
+import pcndb.support.AtomicFiles;
+import pcndb.support.InputException;
+
+/** Creates databases by running the scripts in migrations/. */
+final class Migrations {
+  private Migrations() {}
+
+  /** Migrates in memory and renames the result into place, so no half-built database is seen. */
+  static void createIfAbsent(Path file) {
+    try {
+      if (!isVacant(file)) {
+        return;
+      }
+      byte[] image = migratedImage();
+      Path temporary = AtomicFiles.createSibling(Files.exists(file) ? file.toRealPath() : file);
+      try {
+        write(temporary, image, file);
+        install(temporary, file);
+      } finally {
+        Files.deleteIfExists(temporary);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (SQLException e) {
+      throw SqliteFailures.explain(file, e);
+    }
+  }
+
+  private static boolean isVacant(Path file) throws IOException {
+    return !Files.exists(file) || (Files.isRegularFile(file) && Files.size(file) == 0);
+  }
+
+  private static byte[] migratedImage() throws SQLException {
+    QuietLibraries.ensure();
+    SQLiteDataSource memory = new SQLiteDataSource();
+    memory.setUrl("jdbc:sqlite:file:" + UUID.randomUUID() + "?mode=memory&cache=shared");
+    // The database lives as long as this connection.
+    try (Connection keeper = memory.getConnection()) {
+      Flyway.configure(Migrations.class.getClassLoader())
+          .dataSource(memory)
+          .locations("classpath:migrations")
+          .failOnMissingLocations(true)
+          .installedBy("pcn")
+          .load()
+          .migrate();
+      return keeper.unwrap(SQLiteConnection.class).serialize("main");
+    }
+  }
+
+  private static void write(Path temporary, byte[] image, Path file) {
+    try (FileChannel channel = FileChannel.open(temporary, WRITE)) {
+      Files.write(temporary, image);
+      channel.force(true);
+    } catch (IOException e) {
+      throw new InputException("cannot create " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Racing creators queue on a lock on the empty file, and only the first finds it still empty. */
+  private static synchronized void install(Path temporary, Path file) throws IOException {
+    try (FileChannel placeholder = FileChannel.open(file, CREATE, WRITE)) {
+      placeholder.lock(0, 1, false);
+      if (isVacant(file)) {
+        Path target = file.toRealPath();
+        // SQLite would play the journal of a deleted namesake into the new file.
+        Files.deleteIfExists(Path.of(target + "-journal"));
+        Files.deleteIfExists(Path.of(target + "-wal"));
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    }
+  }
+}
