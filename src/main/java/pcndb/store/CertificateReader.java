@@ -120,6 +120,7 @@ final class CertificateReader {
 
   private InputException damaged(CertificatesRecord row, String how) {
     return SqliteFailures.damaged(
-        database.file(), "the certificate of (q, n) = (" + row.getQ() + ", " + row.getN() + ") " + how);
+        database.file(),
+        "the certificate of (q, n) = (" + row.getQ() + ", " + row.getN() + ") " + how);
   }
 }

@@ -42,14 +42,21 @@ final class CertificateWriter implements AutoCloseable {
     Integer q = pair.q();
     int p = pair.field().p();
     int r = pair.field().r();
-    if (!statements.changes(insertCertificate, n, q, p, r, c.modulus(), c.polynomial(), c.weight())) {
+    if (!statements.changes(
+        insertCertificate, n, q, p, r, c.modulus(), c.polynomial(), c.weight())) {
       return;
     }
     // A user may delete a row of `certificates` to have it searched again.
     deleteLeftovers.forEach(delete -> statements.run(delete, n, q));
     for (WitnessedFactor f : c.factors()) {
       statements.run(
-          insertFactor, n, q, f.prime().toString(), f.exponent(), f.witnessIndex(), f.witnessValue());
+          insertFactor,
+          n,
+          q,
+          f.prime().toString(),
+          f.exponent(),
+          f.witnessIndex(),
+          f.witnessValue());
     }
     for (NormalityWitness witness : c.normality()) {
       statements.run(insertWitness, n, q, witness.d(), witness.determinant());

@@ -63,7 +63,11 @@ public final class Claims {
     if (after.equals(before)) {
       return;
     }
-    database.sql().deleteFrom(COMPLETENESS_CLAIMS).where(COMPLETENESS_CLAIMS.N.eq(claim.n())).execute();
+    database
+        .sql()
+        .deleteFrom(COMPLETENESS_CLAIMS)
+        .where(COMPLETENESS_CLAIMS.N.eq(claim.n()))
+        .execute();
     for (Claim c : after) {
       database.sql().insertInto(COMPLETENESS_CLAIMS).values(c.n(), c.minQ(), c.maxQ()).execute();
     }

@@ -49,7 +49,8 @@ public final class Counts {
   public void put(Row row) {
     database.transaction(
         () -> {
-          Row merged = find(row.pair()).filter(row::lacksPartOf).map(old -> fill(row, old)).orElse(row);
+          Row merged =
+              find(row.pair()).filter(row::lacksPartOf).map(old -> fill(row, old)).orElse(row);
           database.sql().deleteFrom(COUNTS).where(at(row.pair())).execute();
           database.sql().insertInto(COUNTS).set(toRecord(merged)).execute();
         });

@@ -45,7 +45,9 @@ public final class Database implements AutoCloseable {
                 .set(explain));
   }
 
-  /** Opens a database for writing. A missing or empty file is first created, whole or not at all. */
+  /**
+   * Opens a database for writing. A missing or empty file is first created, whole or not at all.
+   */
   public static Database openOrCreate(Path file) {
     Migrations.createIfAbsent(file);
     return openForWriting(file);

@@ -44,7 +44,8 @@ final class ProofReader {
           keys.add(prime.toString());
         }
       }
-      for (PrimeProofsRecord row : database.sql().fetch(PRIME_PROOFS, PRIME_PROOFS.PRIME.in(keys))) {
+      for (PrimeProofsRecord row :
+          database.sql().fetch(PRIME_PROOFS, PRIME_PROOFS.PRIME.in(keys))) {
         PrimalityProof step = parse(row);
         steps.put(step.prime(), step);
         wanted.addAll(step.premises());

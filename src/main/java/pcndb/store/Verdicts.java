@@ -4,7 +4,9 @@ import static pcndb.store.jooq.Tables.VERDICTS;
 
 import java.util.Arrays;
 
-/** The notes behind the column {@code verified}. They are not evidence: the checker ignores them. */
+/**
+ * The notes behind the column {@code verified}. They are not evidence: the checker ignores them.
+ */
 public final class Verdicts {
   private final Database database;
 

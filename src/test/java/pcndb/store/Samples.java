@@ -27,7 +27,8 @@ public final class Samples {
     Random random = new Random(1024L * q + n);
     List<WitnessedFactor> factors = new ArrayList<>();
     for (int bits = 2; bits < 62; bits += 3) {
-      factors.add(new WitnessedFactor(number(bits, random), 1, random.nextInt(n), random.nextInt(q)));
+      factors.add(
+          new WitnessedFactor(number(bits, random), 1, random.nextInt(n), random.nextInt(q)));
     }
     BigInteger large = number(140, random);
     BigInteger order = number(90, random);
@@ -44,7 +45,12 @@ public final class Samples {
         List.of(
             new PrimalityProof.NMinusOne(order, List.of(BigInteger.TWO, number(40, random))),
             new PrimalityProof.Elliptic(
-                large, BigInteger.ZERO, number(139, random), BigInteger.ONE, number(138, random), order)));
+                large,
+                BigInteger.ZERO,
+                number(139, random),
+                BigInteger.ONE,
+                number(138, random),
+                order)));
   }
 
   static List<Certificate> madeUp(int n, int[] qs) {

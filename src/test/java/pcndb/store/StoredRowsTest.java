@@ -60,8 +60,15 @@ class StoredRowsTest {
     Certificate c = Samples.madeUp(3, 6);
     Certificate repeatsAFactor =
         new Certificate(
-            c.pair(), null, "x", 1, List.of(c.factors().get(0), c.factors().get(0)), List.of(), List.of());
-    assertThatThrownBy(() -> database.certificates().add(List.of(Samples.madeUp(2, 6), repeatsAFactor)))
+            c.pair(),
+            null,
+            "x",
+            1,
+            List.of(c.factors().get(0), c.factors().get(0)),
+            List.of(),
+            List.of());
+    assertThatThrownBy(
+            () -> database.certificates().add(List.of(Samples.madeUp(2, 6), repeatsAFactor)))
         .isInstanceOf(InputException.class);
     assertThat(database.certificates().degrees()).isEmpty();
     assertThat(database.sql().fetchCount(FACTORS)).isZero();
@@ -74,7 +81,8 @@ class StoredRowsTest {
     database.sql().execute("DELETE FROM certificates WHERE q = 3");
     database.sql().execute("UPDATE factors SET exponent = 9 WHERE q = 3");
     add(6, 2, 3);
-    assertThat(database.certificates().find(new Pair(PrimePower.of(3), 6))).contains(Samples.madeUp(3, 6));
+    assertThat(database.certificates().find(new Pair(PrimePower.of(3), 6)))
+        .contains(Samples.madeUp(3, 6));
     assertThat(database.verdicts().verifiedQ(6, 2, 3)).containsExactly(2);
   }
 
@@ -99,7 +107,8 @@ class StoredRowsTest {
   void aCircularChainIsReadOnce() {
     add(6, 2);
     database.sql().execute("UPDATE prime_proofs SET proof = prime WHERE method = 'n-1'");
-    assertThat(database.certificates().find(new Pair(PrimePower.of(2), 6)).orElseThrow().proofs()).hasSize(2);
+    assertThat(database.certificates().find(new Pair(PrimePower.of(2), 6)).orElseThrow().proofs())
+        .hasSize(2);
   }
 
   @Test
