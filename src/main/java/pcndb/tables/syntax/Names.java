@@ -33,6 +33,10 @@ final class Names {
     if (field.r() == 1) {
       return Optional.empty();
     }
+    if (names.equals(List.of("$.1"))) {
+      throw new InputException(
+          "Magma's $.1 may be the variable or the field's generator: name them, as x and a");
+    }
     // Sage prints every modulus in x, whatever the generator is called.
     Optional<String> generator =
         only(names, name -> name.equals(declared) && !isX(name) && !name.equals("$.1"))

@@ -1,0 +1,103 @@
+package pcndb.tables.read;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import pcndb.support.InputException;
+
+/**
+ * Turns bytes into text: UTF-8, UTF-16 or UTF-32, gzipped or not. A byte that is invalid becomes
+ * U+FFFD, which no number or polynomial accepts. So a legacy code page is harmless in a title or a
+ * remark, and is never guessed where it matters.
+ */
+final class Decoding {
+  static final long MAX_BYTES = 1L << 30;
+
+  private static final int HEAD = 256;
+  private static final List<Charset> CHARSETS =
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+
+  private Decoding() {}
+
+  /** The text, without its byte-order mark. Closing it closes the stream. */
+  static BufferedReader open(InputStream raw) throws IOException {
+    PushbackInputStream bytes = new PushbackInputStream(raw, HEAD);
+    if (new String(head(bytes), ISO_8859_1).startsWith("\u001f\u008b")) {
+      bytes = new PushbackInputStream(new GZIPInputStream(bytes), HEAD);
+    }
+    Charset charset = charsetOf(head(bytes));
+    BufferedReader text = new BufferedReader(new InputStreamReader(new Capped(bytes), charset));
+    text.mark(1);
+    if (text.read() != 0xFEFF) {
+      text.reset();
+    }
+    return text;
+  }
+
+  static InputException tooLarge() {
+    return new InputException("the file is larger than the limit of 1 GiB: split it");
+  }
+
+  private static byte[] head(PushbackInputStream bytes) throws IOException {
+    byte[] head = bytes.readNBytes(HEAD);
+    bytes.unread(head);
+    return head;
+  }
+
+  private static Charset charsetOf(byte[] head) {
+    String start = new String(head, ISO_8859_1);
+    if (start.startsWith("SQLite format 3")) {
+      throw new InputException("this is an SQLite database: verify it with 'pcn check --db'");
+    }
+    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+      throw new InputException("this is a spreadsheet or an archive: save the table as CSV");
+    }
+    for (Charset charset : CHARSETS) {
+      if (start.startsWith(new String("\ufeff".getBytes(charset), ISO_8859_1))) {
+        return charset;
+      }
+    }
+    if (start.indexOf(0) < 0) {
+      return UTF_8;
+    }
+    // Tables are nearly all ASCII, which shows the width and byte order of an unmarked encoding.
+    return CHARSETS.stream()
+        .filter(charset -> isMostlyAscii(new String(head, charset)))
+        .findFirst()
+        .orElseThrow(() -> new InputException("this is not a text file"));
+  }
+
+  private static boolean isMostlyAscii(String text) {
+    return text.indexOf(0) < 0 && 2 * text.chars().filter(c -> c < 128).count() > text.length();
+  }
+
+  /** Holds pipes and gzipped files, whose size is not known beforehand, to the limit. */
+  private static final class Capped extends FilterInputStream {
+    private long count;
+
+    Capped(InputStream bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int read = super.read(buffer, offset, length);
+      count += Math.max(read, 0);
+      if (count > MAX_BYTES) {
+        throw tooLarge();
+      }
+      return read;
+    }
+  }
+}

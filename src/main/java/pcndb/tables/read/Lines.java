@@ -1,0 +1,71 @@
+package pcndb.tables.read;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered lines of bounded length, ended by LF, CRLF or CR, with a look ahead. */
+final class Lines {
+  static final int MAX_LENGTH = 1 << 21;
+
+  /** The text of a line that is too long is cut. */
+  record Line(long number, String text, boolean tooLong) {}
+
+  private final Reader reader;
+  private final char[] buffer = new char[8192];
+  private final List<Line> ahead = new ArrayList<>();
+  private int position;
+  private int filled;
+  private long count;
+  private int previous;
+
+  Lines(Reader reader) {
+    this.reader = reader;
+  }
+
+  /** The next line, or null at the end. */
+  @Nullable Line next() throws IOException {
+    return ahead.isEmpty() ? readLine() : ahead.remove(0);
+  }
+
+  /** The line that {@link #next} would give after {@code skipped} others. */
+  @Nullable Line peek(int skipped) throws IOException {
+    while (ahead.size() <= skipped) {
+      Line line = readLine();
+      if (line == null) {
+        return null;
+      }
+      ahead.add(line);
+    }
+    return ahead.get(skipped);
+  }
+
+  private @Nullable Line readLine() throws IOException {
+    StringBuilder text = new StringBuilder();
+    int c = read();
+    if (previous == '\r' && c == '\n') {
+      c = read();
+    }
+    if (c < 0) {
+      return null;
+    }
+    for (; c >= 0 && c != '\n' && c != '\r'; c = read()) {
+      // Joined files have byte-order marks inside, and DOS ends a file with Ctrl-Z.
+      if (text.length() <= MAX_LENGTH && c != 0xFEFF && c != 0x1A) {
+        text.append((char) c);
+      }
+    }
+    previous = c;
+    return new Line(++count, text.toString(), text.length() > MAX_LENGTH);
+  }
+
+  private int read() throws IOException {
+    if (position >= filled) {
+      position = 0;
+      filled = reader.read(buffer);
+    }
+    return filled < 0 ? -1 : buffer[position++];
+  }
+}

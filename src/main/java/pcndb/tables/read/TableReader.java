@@ -1,0 +1,108 @@
+package pcndb.tables.read;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import pcndb.support.InputException;
+
+/**
+ * Recognises a file's encoding and format from its content, and streams its rows. A fault in the
+ * file is an {@link Entry}, never an exception, so that an audit of many files goes on.
+ */
+public final class TableReader {
+  private static final int PEEK = 1 << 16;
+  private static final int MAX_CERTIFICATE_TEXT = 1 << 26;
+  private static final Pattern CERTIFICATES =
+      Pattern.compile("\"pcndb-certificates\"|\"(?:certificates|prime_proofs)\"\\s*+:");
+  private static final Pattern JSON_LINES = Pattern.compile("(?m)^\\{\\h*+\".*}\\h*+$");
+  private static final Pattern JSON = Pattern.compile("(?:\\[\\s*+)?\\{\\s*+\"");
+
+  private final Predicate<List<String>> otherTable;
+
+  /**
+   * Makes a reader.
+   *
+   * @param otherTable accepts the headings of tables that are wanted though they hold no polynomial
+   */
+  public TableReader(Predicate<List<String>> otherTable) {
+    this.otherTable = otherTable;
+  }
+
+  /** Reads a file or a named pipe. */
+  public void read(Path file, Consumer<Entry> sink) {
+    try (InputStream bytes = Files.newInputStream(file)) {
+      if (Files.size(file) > Decoding.MAX_BYTES) {
+        sink.accept(new Entry.Unreadable(0, String.valueOf(Decoding.tooLarge().getMessage())));
+      } else {
+        read(bytes, sink);
+      }
+    } catch (IOException e) {
+      sink.accept(failed(e));
+    }
+  }
+
+  /** Reads a stream to its end. */
+  public void read(InputStream bytes, Consumer<Entry> sink) {
+    try (BufferedReader text = Decoding.open(bytes)) {
+      String start = peek(text);
+      if (start.startsWith("{") && CERTIFICATES.matcher(start).find()) {
+        sink.accept(new Entry.Certificates(whole(text)));
+      } else if (start.startsWith("{") && JSON_LINES.matcher(start).find()) {
+        new JsonTable(otherTable, sink).readLines(new Lines(text));
+      } else if (JSON.matcher(start).lookingAt()) {
+        new JsonTable(otherTable, sink).readDocument(text);
+      } else {
+        new DelimitedTable(new Lines(text), otherTable, sink).read();
+      }
+    } catch (InputException e) {
+      sink.accept(new Entry.Unreadable(0, String.valueOf(e.getMessage())));
+    } catch (IOException e) {
+      sink.accept(failed(e));
+    }
+  }
+
+  private static String peek(BufferedReader text) throws IOException {
+    text.mark(PEEK + 1);
+    String start = readUpTo(text, PEEK);
+    text.reset();
+    return start.stripLeading();
+  }
+
+  private static String whole(BufferedReader text) throws IOException {
+    String json = readUpTo(text, MAX_CERTIFICATE_TEXT + 1);
+    if (json.length() > MAX_CERTIFICATE_TEXT) {
+      throw new InputException("the certificate file is larger than the limit of 64 MiB");
+    }
+    return json;
+  }
+
+  private static String readUpTo(BufferedReader text, int limit) throws IOException {
+    StringBuilder result = new StringBuilder();
+    char[] buffer = new char[4096];
+    while (result.length() < limit) {
+      int read = text.read(buffer, 0, Math.min(buffer.length, limit - result.length()));
+      if (read < 0) {
+        break;
+      }
+      result.append(buffer, 0, read);
+    }
+    return result.toString();
+  }
+
+  static Entry.Unreadable failed(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return new Entry.Unreadable(0, "no such file or folder");
+    }
+    String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    return new Entry.Unreadable(
+        0, "cannot read the file: " + (cause == null ? "it ends too early" : cause));
+  }
+}
