@@ -50,12 +50,7 @@ final class Coefficients {
     int largeLength = length(a, a.length);
     int smallLength = length(b, b.length);
     while (smallLength > 0) {
-      int factor = field.negate(field.inverse(small[smallLength - 1]));
-      while (largeLength >= smallLength) {
-        int scalar = field.multiply(large[largeLength - 1], factor);
-        field.addMultiple(large, largeLength - smallLength, scalar, small, 0, smallLength);
-        largeLength = length(large, largeLength - 1);
-      }
+      largeLength = reduceUpToScalar(field, large, largeLength, small, smallLength);
       int[] rest = large;
       int restLength = largeLength;
       large = small;
@@ -64,5 +59,24 @@ final class Coefficients {
       smallLength = restLength;
     }
     return large;
+  }
+
+  /** Replaces a by a nonzero scalar multiple of a mod b, and returns its length. */
+  private static int reduceUpToScalar(
+      FiniteField field, int[] a, int aLength, int[] b, int bLength) {
+    if (aLength == bLength + 1
+        && bLength > 1
+        && field instanceof PrimeField prime
+        && prime.canCancelTwoTerms()) {
+      prime.cancelTwoTerms(a, b, bLength);
+      return length(a, bLength - 1);
+    }
+    int factor = field.negate(field.inverse(b[bLength - 1]));
+    int length = aLength;
+    while (length >= bLength) {
+      field.addMultiple(a, length - bLength, field.multiply(a[length - 1], factor), b, 0, bLength);
+      length = length(a, length - 1);
+    }
+    return length;
   }
 }

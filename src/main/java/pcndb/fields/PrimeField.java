@@ -10,6 +10,7 @@ final class PrimeField implements FiniteField {
   private final PrimePower size;
   private final int p;
   private final long barrettFactor;
+  private final long largeMultiple;
 
   /** How many products fit in a long before it has to be reduced. */
   private final long lazyTerms;
@@ -20,6 +21,7 @@ final class PrimeField implements FiniteField {
     this.size = size;
     this.p = size.p();
     this.barrettFactor = Long.divideUnsigned(-1L, p);
+    this.largeMultiple = (1L << 62) / p * p;
     this.lazyTerms = Long.MAX_VALUE / ((long) p * p);
   }
 
@@ -38,9 +40,22 @@ final class PrimeField implements FiniteField {
     return Optional.empty();
   }
 
-  /** The residue of x ≥ 0. As x is below 2^63, the estimated quotient is short by at most 1. */
+  /**
+   * A number congruent to x: in [0, 2p) if x ≥ 0, else in (−p, p). As |x| is below 2^63, the
+   * estimate of x/p falls short towards 0 by less than 1.
+   */
+  long shrink(long x) {
+    return x - (Math.multiplyHigh(x, barrettFactor) * p);
+  }
+
+  /** The residue of x ≥ 0. */
   int reduce(long x) {
-    return lift((int) (x - (Math.multiplyHigh(x, barrettFactor) * p) - p));
+    return lift((int) (shrink(x) - p));
+  }
+
+  /** The residue of x with |x| below 2^61. */
+  int reduceSigned(long x) {
+    return reduce(x + largeMultiple);
   }
 
   /** The residue of x in [−p, p). */
@@ -156,6 +171,29 @@ final class PrimeField implements FiniteField {
       target[targetFrom + i] =
           reduce(target[targetFrom + i] + ((long) scalar * source[sourceFrom + i]));
     }
+  }
+
+  /**
+   * Cancels the two leading terms of a, which is one longer than b, by a multiple of b. To save an
+   * inversion, a is also scaled. Needs bLength ≥ 2.
+   */
+  void cancelTwoTerms(int[] a, int[] b, int bLength) {
+    int lead = b[bLength - 1];
+    long scale = multiply(lead, lead);
+    long linear = negate(multiply(lead, a[bLength]));
+    long constant = subtract(multiply(a[bLength], b[bLength - 2]), multiply(lead, a[bLength - 1]));
+    long previous = 0;
+    for (int i = 0; i < bLength - 1; i++) {
+      a[i] = reduce((scale * a[i]) + (constant * b[i]) + (linear * previous));
+      previous = b[i];
+    }
+    a[bLength - 1] = 0;
+    a[bLength] = 0;
+  }
+
+  /** Whether a long holds the three products that {@link #cancelTwoTerms} adds up. */
+  boolean canCancelTwoTerms() {
+    return lazyTerms >= 3;
   }
 
   @Override

@@ -16,20 +16,33 @@ public final class QuotientRing {
   private final FiniteField field;
   private final int n;
   private final int[] modulus;
-  private final int[] modulusReversed;
-  private final int[] reversed;
-  private final int[] product;
+  private final SparseTerms tail;
+  private final Kernel kernel;
+  private final Frobenius frobenius;
+  private boolean frobeniusIsCurrent;
 
-  /** The ring modulo x^n, ready for {@link #setModulus}. */
+  private final int[] base;
+  private final int[] conjugate;
+  private final int[] product;
+  private final int[] dividend;
+
+  /** The ring modulo x^n for n ≥ 1, ready for {@link #setModulus}. */
   public QuotientRing(FiniteField field, int n) {
+    if (n < 1) {
+      throw new IllegalArgumentException("the degree " + n + " of a modulus must be positive");
+    }
     this.field = field;
     this.n = n;
     modulus = new int[n + 1];
-    modulusReversed = new int[n + 1];
     modulus[n] = 1;
-    modulusReversed[0] = 1;
-    reversed = new int[n];
-    product = new int[2 * n];
+    tail = new SparseTerms(n);
+    kernel = Kernel.of(field, n);
+    kernel.setModulus(modulus);
+    frobenius = new Frobenius(field, kernel, n);
+    base = new int[n];
+    conjugate = new int[n];
+    product = new int[n];
+    dividend = new int[n + 1];
   }
 
   /** The ring modulo a polynomial of positive degree. */
@@ -38,28 +51,41 @@ public final class QuotientRing {
     setModulus(modulus.monic().coefficients(n));
   }
 
+  /** The field F_q. */
+  public FiniteField field() {
+    return field;
+  }
+
+  /** The degree n of f. */
+  public int degree() {
+    return n;
+  }
+
+  /** The monic polynomial f. */
+  public Polynomial modulus() {
+    return Polynomial.of(field, modulus);
+  }
+
   /** Replaces f by x^n + Σ f[i]·x^i over i &lt; n. */
   public void setModulus(int[] f) {
     System.arraycopy(f, 0, modulus, 0, n);
-    Coefficients.reverse(modulus, n + 1, modulusReversed);
+    tail.setToNegated(field, modulus);
+    kernel.setModulus(modulus);
+    frobeniusIsCurrent = false;
   }
 
-  /** Sets out = a·b. */
+  /** Sets out = a·b. Passing one array as a and b squares it, which is faster. */
   public void multiply(int[] a, int[] b, int[] out) {
-    int aLength = Math.max(1, Coefficients.length(a, n));
-    int bLength = Math.max(1, Coefficients.length(b, n));
-    Arrays.fill(product, 0);
-    Coefficients.reverse(b, bLength, reversed);
-    Coefficients.multiply(field, a, aLength, reversed, bLength, product);
-    Coefficients.divide(field, product, aLength + bLength - 1, modulusReversed, n);
-    System.arraycopy(product, 0, out, 0, n);
+    kernel.multiply(a, b, out);
   }
 
   /** Sets out = a^e, for e ≥ 0. */
   public void power(int[] a, BigInteger e, int[] out) {
-    int[] base = a.clone();
-    Arrays.fill(out, 0);
-    out[0] = 1;
+    if (e.signum() < 0) {
+      throw new IllegalArgumentException("the exponent " + e + " is negative");
+    }
+    System.arraycopy(a, 0, base, 0, n);
+    setToMonomial(0, out);
     for (int bit = e.bitLength() - 1; bit >= 0; bit--) {
       multiply(out, out, out);
       if (e.testBit(bit)) {
@@ -70,26 +96,99 @@ public final class QuotientRing {
 
   /** Sets out = x^e, for e ≥ 0. */
   public void powerOfX(long e, int[] out) {
-    int[] x = n == 1 ? new int[] {field.negate(modulus[0])} : Polynomial.x(field).coefficients(n);
-    power(x, BigInteger.valueOf(e), out);
+    if (e < 0) {
+      throw new IllegalArgumentException("the exponent " + e + " is negative");
+    }
+    int bits = 0;
+    while ((e >> bits) >= n) {
+      bits++;
+    }
+    setToMonomial((int) (e >> bits), out);
+    for (int bit = bits - 1; bit >= 0; bit--) {
+      multiply(out, out, out);
+      if (((e >> bit) & 1) != 0) {
+        int top = out[n - 1];
+        System.arraycopy(out, 0, out, 1, n - 1);
+        out[0] = 0;
+        tail.addMultipleTo(field, out, 0, top);
+      }
+    }
   }
 
-  /** Whether f is irreducible; throws {@link UndecidedException} once the deadline has passed. */
+  private void setToMonomial(int e, int[] out) {
+    Arrays.fill(out, 0, n, 0);
+    out[e] = 1;
+  }
+
+  /** Sets out = a^q. Repeated calls for one modulus get cheaper, down to n² operations in F_q. */
+  public void frobenius(int[] a, int[] out) {
+    currentFrobenius().apply(a, out);
+  }
+
+  /** Fresh arrays holding a, a^q, …, a^(q^(n−1)). */
+  public int[][] conjugates(int[] a) {
+    currentFrobenius().complete();
+    int[][] conjugates = new int[n][];
+    conjugates[0] = Arrays.copyOf(a, n);
+    for (int i = 1; i < n; i++) {
+      conjugates[i] = new int[n];
+      frobenius.apply(conjugates[i - 1], conjugates[i]);
+    }
+    return conjugates;
+  }
+
+  private Frobenius currentFrobenius() {
+    if (!frobeniusIsCurrent) {
+      powerOfX(field.q(), base);
+      resetFrobenius(base);
+    }
+    return frobenius;
+  }
+
+  private void resetFrobenius(int[] xToTheQ) {
+    frobenius.reset(xToTheQ);
+    frobeniusIsCurrent = true;
+  }
+
+  /**
+   * Whether f is irreducible; throws {@link UndecidedException} once the deadline has passed.
+   *
+   * <p>A reducible f has a factor of some degree k ≤ n/2, which it shares with x^(q^k) − x. Small k
+   * are the most likely (Ben-Or), so they get a gcd each, and later k share one.
+   */
   public boolean isField(Deadline deadline) {
-    int[] power = new int[n];
-    powerOfX(1, power);
-    for (int k = 1; 2 * k <= n; k++) {
+    powerOfX(field.q(), conjugate);
+    resetFrobenius(conjugate);
+    int nextGcd = 1;
+    boolean productIsEmpty = true;
+    for (int k = 1; k <= n / 2; k++) {
       if (deadline.expired()) {
-        throw new UndecidedException("the time ran out in an irreducibility test");
+        throw new UndecidedException("the time budget ran out in an irreducibility test");
       }
-      power(power, BigInteger.valueOf(field.q()), power);
-      int[] difference = power.clone();
+      if (k > 1) {
+        frobenius.apply(conjugate, conjugate);
+      }
+      int[] difference = productIsEmpty ? product : base;
+      System.arraycopy(conjugate, 0, difference, 0, n);
       difference[1] = field.subtract(difference[1], 1);
-      int[] gcd = Coefficients.gcd(field, modulus.clone(), difference);
-      if (Coefficients.length(gcd, gcd.length) > 1) {
-        return false;
+      if (!productIsEmpty) {
+        multiply(product, difference, product);
+      }
+      productIsEmpty = k == nextGcd || k == n / 2;
+      if (productIsEmpty) {
+        if (!isPrimeToModulus(product)) {
+          return false;
+        }
+        nextGcd = k + 1 + (k / 3);
       }
     }
     return true;
+  }
+
+  /** Destroys its argument. */
+  private boolean isPrimeToModulus(int[] a) {
+    System.arraycopy(modulus, 0, dividend, 0, n + 1);
+    int[] gcd = Coefficients.gcd(field, dividend, a);
+    return Coefficients.length(gcd, gcd.length) == 1;
   }
 }

@@ -1,0 +1,43 @@
+package pcndb.fields;
+
+/** The nonzero terms of x^n − f, which replace x^n modulo f, by rising exponent. */
+final class SparseTerms {
+  private final int[] exponents;
+  private final int[] coefficients;
+  private int count;
+
+  SparseTerms(int n) {
+    exponents = new int[n];
+    coefficients = new int[n];
+  }
+
+  void setToNegated(FiniteField field, int[] f) {
+    count = 0;
+    for (int e = 0; e < exponents.length; e++) {
+      if (f[e] != 0) {
+        exponents[count] = e;
+        coefficients[count++] = field.negate(f[e]);
+      }
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  int exponent(int term) {
+    return exponents[term];
+  }
+
+  int coefficient(int term) {
+    return coefficients[term];
+  }
+
+  /** Adds scalar·x^shift times these terms to the target. */
+  void addMultipleTo(FiniteField field, int[] target, int shift, int scalar) {
+    for (int term = 0; term < count; term++) {
+      int e = shift + exponents[term];
+      target[e] = field.add(target[e], field.multiply(scalar, coefficients[term]));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package pcndb.producer;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import pcndb.fields.FiniteField;
+import pcndb.support.Deadline;
+import pcndb.support.UndecidedException;
+
+/**
+ * The monic polynomials of degree n in the order of docs/mathematics.md, less those that a lemma
+ * shows are not the first PCN polynomial.
+ *
+ * <p>All have a nonzero trace and a primitive norm. A <em>shape</em> is a set of exponents.
+ *
+ * @param <T> what a successful test returns
+ */
+final class Candidates<T> {
+  private final Pair pair;
+  private final FiniteField field;
+  private final int n;
+  private final Deadline deadline;
+  private final Function<int[], Optional<T>> test;
+  private final ElementOrder elements;
+  private final TrinomialParity parity;
+  private final int[] f;
+
+  /** The test sees the n lower coefficients, in an array that it must not keep or change. */
+  Candidates(Pair pair, Deadline deadline, Function<int[], Optional<T>> test) {
+    this.pair = pair;
+    this.field = FiniteField.of(pair.field());
+    this.n = pair.n();
+    this.deadline = deadline;
+    this.test = test;
+    elements = new ElementOrder(field);
+    parity = new TrinomialParity(field, n);
+    f = new int[n];
+  }
+
+  /** The test's result for the first candidate that passes, or empty if none does. */
+  Optional<T> firstPassing() {
+    for (int size = 0; size <= n - 2; size++) {
+      int[] middle = Subsets.first(size, 1);
+      do {
+        Optional<T> found = EmptyShapes.isEmpty(pair, middle) ? Optional.empty() : inShape(middle);
+        if (found.isPresent()) {
+          return found;
+        }
+      } while (Subsets.advance(middle, n - 2));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<T> inShape(int[] middle) {
+    int[] exponents = new int[middle.length + 1];
+    System.arraycopy(middle, 0, exponents, 1, middle.length);
+    ScalingClasses classes = new ScalingClasses(field, n, exponents);
+    Arrays.fill(f, 0);
+    for (int e : middle) {
+      f[e] = ElementOrder.FIRST;
+    }
+    for (int a = ElementOrder.FIRST; a != ElementOrder.END; a = elements.next(a)) {
+      f[n - 1] = a;
+      classes.setTraceTerm(a);
+      do {
+        Optional<T> found = amongConstants(classes, middle.length == 0);
+        if (found.isPresent() || classes.allTried()) {
+          return found;
+        }
+      } while (advanceCoefficients(middle));
+    }
+    return Optional.empty();
+  }
+
+  /** Counts up, lowest exponent fastest. After the last value, starts over and returns false. */
+  private boolean advanceCoefficients(int[] exponents) {
+    for (int e : exponents) {
+      f[e] = elements.next(f[e]);
+      if (f[e] != ElementOrder.END) {
+        return true;
+      }
+      f[e] = ElementOrder.FIRST;
+    }
+    return false;
+  }
+
+  private Optional<T> amongConstants(ScalingClasses classes, boolean trinomial) {
+    if (deadline.expired()) {
+      throw new UndecidedException("the time budget ran out between candidates");
+    }
+    int aToTheN = field.power(f[n - 1], n);
+    for (int c = ElementOrder.FIRST; c != ElementOrder.END; c = elements.next(c)) {
+      f[0] = c;
+      if (field.isPrimitive(n % 2 == 0 ? c : field.negate(c))
+          && classes.isFirstOfClass(f)
+          && (!trinomial || parity.allowsIrreducible(aToTheN, c))) {
+        Optional<T> found = test.apply(f);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

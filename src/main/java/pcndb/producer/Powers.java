@@ -1,0 +1,91 @@
+package pcndb.producer;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import pcndb.fields.QuotientRing;
+
+/**
+ * Powers in F_{q^n} through the Frobenius map: a^(Σ e_i·q^i) = Π σ^i(a)^(e_i), and a product of
+ * several powers costs far less than the powers apart.
+ */
+final class Powers {
+  private Powers() {}
+
+  /** Returns a^e as a fresh array, for e &gt; 0. */
+  static int[] of(QuotientRing ring, int[] a, BigInteger e) {
+    int[] digits = digits(e, ring.field().q());
+    int[][] conjugates = new int[digits.length][];
+    conjugates[0] = a.clone();
+    for (int i = 1; i < digits.length; i++) {
+      conjugates[i] = new int[a.length];
+      ring.frobenius(conjugates[i - 1], conjugates[i]);
+    }
+    return product(ring, conjugates, digits);
+  }
+
+  /** The digits of e ≥ 0 in base q, lowest first. */
+  static int[] digits(BigInteger e, int q) {
+    int[] words = new int[(e.bitLength() + 31) / 32];
+    byte[] bytes = e.toByteArray();
+    for (int i = 0; i < bytes.length && i / 4 < words.length; i++) {
+      words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xff) << (8 * (i % 4));
+    }
+    int[] digits = new int[1 + (e.bitLength() / (31 - Integer.numberOfLeadingZeros(q)))];
+    int count = 0;
+    for (int length = words.length; length > 0; length -= words[length - 1] == 0 ? 1 : 0) {
+      long rest = 0;
+      for (int i = length - 1; i >= 0; i--) {
+        long part = (rest << 32) | Integer.toUnsignedLong(words[i]);
+        words[i] = (int) (part / q);
+        rest = part % q;
+      }
+      digits[count++] = (int) rest;
+    }
+    return Arrays.copyOf(digits, count);
+  }
+
+  /**
+   * Returns Π bases[i]^exponents[i], using up both arrays. No exponent is negative, and not all are
+   * 0.
+   *
+   * <p>This is the method of Bos and Coster: for the two largest exponents s ≥ t, a^s·b^t equals
+   * a^(s−t)·(ab)^t. Where s is far ahead, it is halved instead.
+   */
+  static int[] product(QuotientRing ring, int[][] bases, int[] exponents) {
+    int[] result = {};
+    while (true) {
+      int first = indexOfLargest(exponents, -1);
+      int second = indexOfLargest(exponents, first);
+      int s = exponents[first];
+      int t = second < 0 ? 0 : exponents[second];
+      int[] a = bases[first];
+      if (s / 4 < t) {
+        ring.multiply(a, bases[second], bases[second]);
+        exponents[first] = s - t;
+        continue;
+      }
+      if (s % 2 == 1 && result.length == 0) {
+        result = a.clone();
+      } else if (s % 2 == 1) {
+        ring.multiply(result, a, result);
+      }
+      if (s == 1) {
+        return result;
+      }
+      ring.multiply(a, a, a);
+      exponents[first] = s / 2;
+    }
+  }
+
+  private static int indexOfLargest(int[] values, int skipped) {
+    int best = -1;
+    int largest = -1;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] > largest && i != skipped) {
+        best = i;
+        largest = values[i];
+      }
+    }
+    return best;
+  }
+}
