@@ -1,0 +1,140 @@
+package pcndb.normal;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pcndb.integers.PrimePower;
+import pcndb.integers.Primes;
+import pcndb.support.InputException;
+
+/**
+ * A prime power q = p^r for the closed formulas, which need no arithmetic in F_q and so reach far
+ * beyond {@link PrimePower}. That p is prime is the caller's premise: a probable-prime test guards
+ * against mistakes, but nothing here proves it.
+ *
+ * @param p the characteristic
+ * @param r the degree over the prime field
+ */
+public record FieldSize(BigInteger p, int r) {
+  /** The most bits that q may have. */
+  public static final int MAX_BITS = 4096;
+
+  private static final int CERTAINTY = 64;
+  private static final Pattern TYPED =
+      Pattern.compile("(\\d{1,2000})(?:\\s*(?:\\^|\\*\\*)\\s*(\\d{1,9}))?");
+
+  /** Throws {@link InputException} unless p is prime and p^r is within the limit. */
+  public FieldSize {
+    if (r < 1) {
+      throw new InputException("r = " + r + " is not positive");
+    }
+    boundedPower(p, r);
+    if (p.signum() < 0 || !p.isProbablePrime(CERTAINTY)) {
+      throw new InputException("p = " + p + " is not a prime");
+    }
+  }
+
+  /** The same size as {@code q}. */
+  public static FieldSize of(PrimePower q) {
+    return new FieldSize(BigInteger.valueOf(q.p()), q.r());
+  }
+
+  /** Splits q into p and r, or throws {@link InputException} with the reason. */
+  public static FieldSize of(long q) {
+    return split(BigInteger.valueOf(q));
+  }
+
+  /** Reads {@code 343} or {@code 7^3}, or throws {@link InputException} with the reason. */
+  public static FieldSize parse(String text) {
+    return split(parseNumber(text));
+  }
+
+  /** Reads {@code 1000} or {@code 10^3}, a bound on q that need not be a prime power. */
+  public static BigInteger parseNumber(String text) {
+    Matcher typed = TYPED.matcher(text.strip());
+    if (!typed.matches()) {
+      throw new InputException("q = '" + text + "' is not a number such as 343 or 7^3");
+    }
+    int exponent = typed.group(2) == null ? 1 : Integer.parseInt(typed.group(2));
+    return boundedPower(new BigInteger(typed.group(1)), exponent);
+  }
+
+  /** Splits q into p and r, if it is a prime power. */
+  public static Optional<FieldSize> ifPrimePower(BigInteger q) {
+    if (q.compareTo(BigInteger.TWO) < 0) {
+      return Optional.empty();
+    }
+    BigInteger base = q;
+    int r = 1;
+    for (int e : Primes.upTo(q.bitLength())) {
+      for (BigInteger root = root(base, e); root.pow(e).equals(base); root = root(base, e)) {
+        base = root;
+        r *= e;
+      }
+    }
+    return base.isProbablePrime(CERTAINTY) ? Optional.of(new FieldSize(base, r)) : Optional.empty();
+  }
+
+  /** The field's size. */
+  public BigInteger q() {
+    return p.pow(r);
+  }
+
+  /** This size, if the field arithmetic supports it. */
+  public Optional<PrimePower> withArithmetic() {
+    int limit = r == 1 ? Integer.MAX_VALUE : PrimePower.MAX_NON_PRIME;
+    return q().compareTo(BigInteger.valueOf(limit)) <= 0
+        ? Optional.of(new PrimePower(p.intValueExact(), r))
+        : Optional.empty();
+  }
+
+  /** The number n without its factors p, the n' of the literature. */
+  int primeToP(int n) {
+    int rest = n;
+    while (p.bitLength() < Integer.SIZE && rest % p.intValue() == 0) {
+      rest /= p.intValue();
+    }
+    return rest;
+  }
+
+  /** The order of q modulo k, for k prime to p. */
+  int orderModulo(int k) {
+    return (int) Residues.order(q().mod(BigInteger.valueOf(k)).longValue(), k);
+  }
+
+  @Override
+  public String toString() {
+    return r == 1 ? p.toString() : p + "^" + r;
+  }
+
+  private static FieldSize split(BigInteger q) {
+    return ifPrimePower(q)
+        .orElseThrow(() -> new InputException("q = " + q + " is not a prime power"));
+  }
+
+  private static BigInteger boundedPower(BigInteger base, int exponent) {
+    if ((base.bitLength() - 1L) * exponent < MAX_BITS) {
+      BigInteger power = base.pow(exponent);
+      if (power.bitLength() <= MAX_BITS) {
+        return power;
+      }
+    }
+    throw new InputException("q is too large: it must be below 2^" + MAX_BITS);
+  }
+
+  /** The e-th root rounded down, by Newton's method from above. */
+  private static BigInteger root(BigInteger value, int e) {
+    BigInteger x = BigInteger.ONE.shiftLeft((value.bitLength() / e) + 1);
+    while (true) {
+      BigInteger next =
+          x.multiply(BigInteger.valueOf(e - 1L))
+              .add(value.divide(x.pow(e - 1)))
+              .divide(BigInteger.valueOf(e));
+      if (next.compareTo(x) >= 0) {
+        return x;
+      }
+      x = next;
+    }
+  }
+}
