@@ -1,0 +1,76 @@
+package pcndb.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.ProgressHandler;
+import pcndb.support.Deadline;
+import pcndb.support.UndecidedException;
+
+/**
+ * Stops a query that takes too much time or memory. SQLite's memory lies outside the Java heap, and
+ * the driver's build does not count it, so the guard watches the size of the whole process.
+ */
+final class QueryGuard extends ProgressHandler {
+  static final int STEPS_BETWEEN_CALLS = 500;
+
+  private static final long MAX_GROWTH_BYTES = 768L << 20;
+  private static final long NANOS_BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(20);
+  private static final Path STATUS = Path.of("/proc/self/status");
+
+  private final Deadline deadline;
+  private final long residentAtStart = residentBytes();
+  private long lastLook = System.nanoTime();
+  private @Nullable String exceeded;
+
+  QueryGuard(Duration budget) {
+    deadline = Deadline.after(budget);
+  }
+
+  /** True on Linux. Elsewhere SQLite's large work is kept in temporary files. */
+  static boolean seesMemory() {
+    return Files.isReadable(STATUS);
+  }
+
+  @Override
+  protected int progress() {
+    look();
+    return exceeded == null ? 0 : 1;
+  }
+
+  void throwIfExceeded() {
+    look();
+    if (exceeded != null) {
+      throw new UndecidedException(exceeded);
+    }
+  }
+
+  private void look() {
+    if (exceeded != null) {
+      return;
+    }
+    if (deadline.expired()) {
+      exceeded = "the query ran out of time; --budget allows more";
+    } else if (System.nanoTime() - lastLook > NANOS_BETWEEN_LOOKS) {
+      lastLook = System.nanoTime();
+      if (residentBytes() - residentAtStart > MAX_GROWTH_BYTES) {
+        exceeded = "the query needs more than " + (MAX_GROWTH_BYTES >> 20) + " MB of memory";
+      }
+    }
+  }
+
+  /** The memory in use by the process, or 0 where the system does not tell. */
+  private static long residentBytes() {
+    try {
+      return Files.readAllLines(STATUS).stream()
+          .filter(line -> line.startsWith("VmRSS:"))
+          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException notLinux) {
+      return 0;
+    }
+  }
+}
