@@ -36,6 +36,10 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // One a line, in the order of the help.
+      SearchCommand.class,
+      FindCommand.class,
+      ShowCommand.class,
+      QueryCommand.class,
       AutoComplete.GenerateCompletion.class,
       HelpCommand.class,
     })

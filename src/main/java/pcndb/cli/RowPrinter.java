@@ -34,7 +34,8 @@ interface RowPrinter extends UserQuery.Rows {
 
   /** RFC 4180 with a header and line feeds. NULL is an empty cell. */
   final class Csv implements RowPrinter {
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat FORMAT =
+        CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
     private static final Pattern FORMULA = Pattern.compile("(?![-+][0-9.]+$)[-+=@\t\r]");
 
     private final PrintWriter out;

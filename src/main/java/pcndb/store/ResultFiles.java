@@ -50,7 +50,8 @@ public final class ResultFiles {
   }
 
   /** Writes the file of degree n into {@code folder}, with the stored q from minQ to maxQ. */
-  public static void write(Database database, int n, int minQ, int maxQ, Path folder) throws IOException {
+  public static void write(Database database, int n, int minQ, int maxQ, Path folder)
+      throws IOException {
     try (Cursor<CertificatesRecord> rows =
         database
             .sql()

@@ -24,7 +24,8 @@ import pcndb.support.InputException;
  * dropped, not left empty, so a query that needs them fails where it would give a wrong answer.
  */
 public final class ResultsOnlyDatabase {
-  private static final List<Table<?>> EVIDENCE = List.of(FACTORS, NORMALITY_WITNESSES, PRIME_PROOFS);
+  private static final List<Table<?>> EVIDENCE =
+      List.of(FACTORS, NORMALITY_WITNESSES, PRIME_PROOFS);
 
   private ResultsOnlyDatabase() {}
 
@@ -39,7 +40,11 @@ public final class ResultsOnlyDatabase {
             () -> {
               degrees.forEach(n -> insert(database, results.apply(n)));
               for (Claim c : claims) {
-                database.sql().insertInto(COMPLETENESS_CLAIMS).values(c.n(), c.minQ(), c.maxQ()).execute();
+                database
+                    .sql()
+                    .insertInto(COMPLETENESS_CLAIMS)
+                    .values(c.n(), c.minQ(), c.maxQ())
+                    .execute();
               }
               EVIDENCE.forEach(table -> database.sql().dropTable(table).execute());
             });
@@ -63,7 +68,14 @@ public final class ResultsOnlyDatabase {
       for (Result result : results) {
         Pair pair = result.pair();
         statements.run(
-            insert, pair.n(), pair.q(), pair.field().p(), pair.field().r(), result.modulus(), result.polynomial(), result.weight());
+            insert,
+            pair.n(),
+            pair.q(),
+            pair.field().p(),
+            pair.field().r(),
+            result.modulus(),
+            result.polynomial(),
+            result.weight());
       }
     }
   }

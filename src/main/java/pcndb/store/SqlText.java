@@ -8,7 +8,8 @@ import pcndb.support.InputException;
  * second statement. Safety does not rest on this class.
  */
 final class SqlText {
-  static final String READ_ONLY = "query is read-only: it runs SELECT, WITH, VALUES, EXPLAIN and PRAGMA, and changes nothing";
+  static final String READ_ONLY =
+      "query is read-only: it runs SELECT, WITH, VALUES, EXPLAIN and PRAGMA, and changes nothing";
 
   private static final Pattern QUERY =
       Pattern.compile("(?is)(select|with|values|explain|pragma)\\b.*");
