@@ -7,6 +7,9 @@ import java.util.List;
  * How hard each method tries on one number. It depends on the size alone and counts operations,
  * never time, so that proofs are reproducible.
  *
+ * <p>The prover alone would be slightly faster with fewer curves. They pay because an n−1 step is
+ * far cheaper to check and to store than an ECPP step.
+ *
  * @param trialDivision the primes removed from N − 1 and from curve orders
  * @param curves the ECM curves then spent on N − 1
  * @param ordersPerBatch how many curve orders compete to give the smallest next prime
@@ -14,15 +17,11 @@ import java.util.List;
  */
 record Effort(
     SmallPrimes trialDivision, List<SmallEcm.Bounds> curves, int ordersPerBatch, int tiers) {
-  private static final SmallPrimes SHORT = new SmallPrimes(1 << Integer.getInteger("td", 15));
+  private static final SmallPrimes SHORT = new SmallPrimes(1 << 16);
   private static final SmallEcm.Bounds TINY = new SmallEcm.Bounds(105, 3150);
   private static final SmallEcm.Bounds SMALL = new SmallEcm.Bounds(200, 7350);
   private static final List<SmallEcm.Bounds> CURVES =
-      List.of(TINY, TINY, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL);
-  static final int C1 = Integer.getInteger("c1", 8);
-  static final int C2 = Integer.getInteger("c2", 2);
-  static final int C3 = Integer.getInteger("c3", 0);
-  static final int OB = Integer.getInteger("ob", 16);
+      List.of(TINY, TINY, SMALL, SMALL, SMALL, SMALL, SMALL, SMALL);
 
   /** Built on first use: the standard degrees never need it. */
   private static final class Large {
@@ -32,10 +31,10 @@ record Effort(
   static Effort on(BigInteger n) {
     int bits = n.bitLength();
     if (bits <= 256) {
-      int curves = bits <= 130 ? C1 : bits <= 180 ? C2 : C3;
-      return new Effort(SHORT, CURVES.subList(0, curves), OB, Integer.getInteger("tiers", 1));
+      int curves = bits <= 125 ? CURVES.size() : bits <= 180 ? 2 : 1;
+      return new Effort(SHORT, CURVES.subList(0, curves), 32, 1);
     }
-    return new Effort(
-        Large.LONG, List.of(), bits / 16, bits <= 500 ? 2 : bits <= 800 ? 3 : bits <= 1200 ? 4 : 5);
+    int tiers = bits <= 500 ? 2 : bits <= 800 ? 3 : bits <= 1200 ? 4 : 5;
+    return new Effort(Large.LONG, List.of(), bits / 8, tiers);
   }
 }

@@ -48,7 +48,7 @@ final class EllipticSearch {
     this.effort = effort;
     this.tiers = tiers;
     this.checkDeadline = checkDeadline;
-    ring = new Residues(n);
+    ring = Residues.modulo(n);
     roots = new ModularRoots(ring);
     orders = new CurveOrders(ring, roots);
     leastNext = Squares.floorRoot(Squares.floorRoot(n)).add(TWO).pow(2);

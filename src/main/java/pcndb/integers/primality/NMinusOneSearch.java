@@ -102,7 +102,7 @@ final class NMinusOneSearch {
   }
 
   private Optional<PrimalityProof> step(List<BigInteger> premises) {
-    Residues ring = new Residues(n);
+    Residues ring = Residues.modulo(n);
     BigInteger unfactored = nMinusOne;
     for (BigInteger prime : premises) {
       if (!hasBase(ring, prime)) {

@@ -26,7 +26,7 @@ public final class ProbablePrimes {
     if (!n.testBit(0)) {
       return false;
     }
-    Residues ring = new Residues(n);
+    Residues ring = Residues.modulo(n);
     return passesBaseTwo(ring) && passesLucas(ring);
   }
 

@@ -9,17 +9,17 @@ import java.math.BigInteger;
  * residues are equal arrays. The four spare bits let a column of products add up without carries.
  * An output may be one of the inputs.
  */
-final class Residues {
-  private static final int BITS = 60;
-  private static final long MASK = (1L << BITS) - 1;
+sealed class Residues permits UnrolledResidues.Two, UnrolledResidues.Three, UnrolledResidues.Four {
+  static final int BITS = 60;
+  static final long MASK = (1L << BITS) - 1;
 
   /** From this size on, the JDK's intrinsics outweigh the cost of converting. */
   private static final int JDK_POWER_LIMBS = 4;
 
   private final BigInteger modulus;
   private final int size;
-  private final long[] n;
-  private final long negatedInverse;
+  final long[] n;
+  final long negatedInverse;
   private final long[] scratch;
 
   Residues(BigInteger modulus) {
@@ -28,6 +28,16 @@ final class Residues {
     n = limbs(modulus, size);
     negatedInverse = -inverseOfWord(n[0]);
     scratch = new long[size];
+  }
+
+  /** The fastest arithmetic for an odd modulus. */
+  static Residues modulo(BigInteger modulus) {
+    return switch (limbCount(modulus)) {
+      case 1, 2 -> new UnrolledResidues.Two(modulus);
+      case 3 -> new UnrolledResidues.Three(modulus);
+      case 4 -> new UnrolledResidues.Four(modulus);
+      default -> new Residues(modulus);
+    };
   }
 
   /** The inverse of an odd number modulo 2^64. Each Newton step doubles the correct bits. */
@@ -122,37 +132,38 @@ final class Residues {
   }
 
   void add(long[] a, long[] b, long[] out) {
-    switch (size) {
-      case 2 -> settle(a[0] + b[0] - n[0], a[1] + b[1] - n[1], out);
-      case 3 -> settle(a[0] + b[0] - n[0], a[1] + b[1] - n[1], a[2] + b[2] - n[2], out);
-      default -> {
-        for (int i = 0; i < size; i++) {
-          out[i] = a[i] + b[i] - n[i];
-        }
-        settle(out);
-      }
+    for (int i = 0; i < size; i++) {
+      out[i] = a[i] + b[i] - n[i];
     }
+    settle(out);
   }
 
   void subtract(long[] a, long[] b, long[] out) {
-    switch (size) {
-      case 2 -> settle(a[0] - b[0], a[1] - b[1], out);
-      case 3 -> settle(a[0] - b[0], a[1] - b[1], a[2] - b[2], out);
-      default -> {
-        for (int i = 0; i < size; i++) {
-          out[i] = a[i] - b[i];
-        }
-        settle(out);
-      }
+    for (int i = 0; i < size; i++) {
+      out[i] = a[i] - b[i];
     }
+    settle(out);
   }
 
   void multiply(long[] a, long[] b, long[] out) {
-    switch (size) {
-      case 2 -> multiplyTwoLimbs(a, b, out);
-      case 3 -> multiplyThreeLimbs(a, b, out);
-      default -> multiplyAnySize(a, b, out);
+    long[] t = scratch;
+    for (int i = 0; i < size; i++) {
+      long x = a[i];
+      long first = t[0] + low(x, b[0]);
+      long m = (first * negatedInverse) & MASK;
+      long carry = roundedUp(first) + high(x, b[0]) + high(m, n[0]);
+      for (int j = 1; j < size; j++) {
+        long sum = t[j] + low(x, b[j]) + low(m, n[j]) + carry;
+        t[j - 1] = sum & MASK;
+        carry = (sum >>> BITS) + high(x, b[j]) + high(m, n[j]);
+      }
+      t[size - 1] = carry;
     }
+    for (int i = 0; i < size; i++) {
+      out[i] = t[i] - n[i];
+      t[i] = 0;
+    }
+    settle(out);
   }
 
   long[] product(long[] a, long[] b) {
@@ -181,69 +192,16 @@ final class Residues {
     return power;
   }
 
-  private void multiplyTwoLimbs(long[] a, long[] b, long[] out) {
-    long t0 = low(a[0], b[0]);
-    long t1 = high(a[0], b[0]) + low(a[0], b[1]) + low(a[1], b[0]);
-    long t2 = high(a[0], b[1]) + high(a[1], b[0]) + low(a[1], b[1]);
-    long t3 = high(a[1], b[1]);
-    long m = (t0 * negatedInverse) & MASK;
-    t1 += roundedUp(t0) + high(m, n[0]) + low(m, n[1]);
-    t2 += high(m, n[1]);
-    m = (t1 * negatedInverse) & MASK;
-    t2 += roundedUp(t1) + high(m, n[0]) + low(m, n[1]);
-    t3 += high(m, n[1]);
-    settle(t2 - n[0], t3 - n[1], out);
-  }
-
-  private void multiplyThreeLimbs(long[] a, long[] b, long[] out) {
-    long t0 = 0;
-    long t1 = 0;
-    long t2 = 0;
-    for (int i = 0; i < 3; i++) {
-      long x = a[i];
-      long first = t0 + low(x, b[0]);
-      long m = (first * negatedInverse) & MASK;
-      t0 = t1 + roundedUp(first) + high(x, b[0]) + high(m, n[0]) + low(x, b[1]) + low(m, n[1]);
-      t1 = t2 + high(x, b[1]) + high(m, n[1]) + low(x, b[2]) + low(m, n[2]);
-      t2 = high(x, b[2]) + high(m, n[2]);
-      // Up to ten terms meet in t0, so it may need the sign bit: pass its excess on.
-      t1 += t0 >>> BITS;
-      t0 &= MASK;
-    }
-    settle(t0 - n[0], t1 - n[1], t2 - n[2], out);
-  }
-
-  private void multiplyAnySize(long[] a, long[] b, long[] out) {
-    long[] t = scratch;
-    for (int i = 0; i < size; i++) {
-      long x = a[i];
-      long first = t[0] + low(x, b[0]);
-      long m = (first * negatedInverse) & MASK;
-      long carry = roundedUp(first) + high(x, b[0]) + high(m, n[0]);
-      for (int j = 1; j < size; j++) {
-        long sum = t[j] + low(x, b[j]) + low(m, n[j]) + carry;
-        t[j - 1] = sum & MASK;
-        carry = (sum >>> BITS) + high(x, b[j]) + high(m, n[j]);
-      }
-      t[size - 1] = carry;
-    }
-    for (int i = 0; i < size; i++) {
-      out[i] = t[i] - n[i];
-      t[i] = 0;
-    }
-    settle(out);
-  }
-
-  private static long low(long x, long y) {
+  static long low(long x, long y) {
     return (x * y) & MASK;
   }
 
-  private static long high(long x, long y) {
+  static long high(long x, long y) {
     return Math.multiplyHigh(x << 2, y << 2);
   }
 
   /** The carry out of a column once the multiple of n that clears it has been added. */
-  private static long roundedUp(long column) {
+  static long roundedUp(long column) {
     return (column + MASK) >>> BITS;
   }
 
@@ -260,21 +218,5 @@ final class Residues {
       x[i] = carry & MASK;
       carry >>= BITS;
     }
-  }
-
-  private void settle(long x0, long x1, long[] out) {
-    long negative = (x1 + (x0 >> BITS)) >> 63;
-    long y0 = x0 + (n[0] & negative);
-    out[0] = y0 & MASK;
-    out[1] = x1 + (n[1] & negative) + (y0 >> BITS);
-  }
-
-  private void settle(long x0, long x1, long x2, long[] out) {
-    long negative = (x2 + ((x1 + (x0 >> BITS)) >> BITS)) >> 63;
-    long y0 = x0 + (n[0] & negative);
-    long y1 = x1 + (n[1] & negative) + (y0 >> BITS);
-    out[0] = y0 & MASK;
-    out[1] = y1 & MASK;
-    out[2] = x2 + (n[2] & negative) + (y1 >> BITS);
   }
 }

@@ -75,7 +75,7 @@ final class SmallEcm {
     }
     BigInteger inverse = denominator.modInverse(number);
     BigInteger a24 = v.subtract(u).pow(3).multiply(u.add(u).add(u).add(v)).multiply(v.pow(2));
-    Residues ring = new Residues(number);
+    Residues ring = Residues.modulo(number);
     SmallEcm curve = new SmallEcm(ring, ring.of(a24.multiply(inverse)));
     Point point = curve.ladder(ring.of(u.pow(6).shiftLeft(4).multiply(inverse)), bounds.multiplier);
     BigInteger divisor = ring.gcd(curve.secondStage(point, bounds.pairs));

@@ -25,7 +25,7 @@ final class SmallPrimes {
   /** What is left of {@code number} > 0 once every prime up to the bound is divided out. */
   BigInteger roughPart(BigInteger number) {
     BigInteger rest = number.shiftRight(number.getLowestSetBit());
-    BigInteger common = new Residues(rest).gcdWithLong(product);
+    BigInteger common = Residues.modulo(rest).gcdWithLong(product);
     while (!common.equals(BigInteger.ONE)) {
       rest = rest.divide(common);
       common = rest.gcd(common);

@@ -23,7 +23,7 @@ class ArithmeticTest {
   void residuesFollowBigInteger(int bits) {
     BigInteger allOnes = ONE.shiftLeft(bits).subtract(ONE);
     for (BigInteger n : List.of(allOnes, new BigInteger(bits, random).setBit(bits - 1).setBit(0))) {
-      Residues ring = new Residues(n);
+      Residues ring = Residues.modulo(n);
       // This one has the largest limbs in Montgomery form.
       BigInteger full =
           ring.value(Arrays.copyOf(Residues.limbs(n.subtract(ONE)), ring.zero().length));
@@ -94,7 +94,7 @@ class ArithmeticTest {
       strings = {"170141183460469231731687303715884105727", "13", "65537", "18446744069414584321"})
   void jacobiSymbolsAndModularRootsFollowEulersCriterion(String prime) {
     BigInteger p = new BigInteger(prime);
-    Residues ring = new Residues(p);
+    Residues ring = Residues.modulo(p);
     ModularRoots roots = new ModularRoots(ring);
     for (long a = -101; a < 200; a += a == -1 ? 2 : 1) {
       BigInteger euler = BigInteger.valueOf(a).modPow(p.shiftRight(1), p);

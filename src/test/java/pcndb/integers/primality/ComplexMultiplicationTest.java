@@ -47,7 +47,7 @@ class ComplexMultiplicationTest {
             .toList();
     for (Discriminant d : sample) {
       BigInteger n = normFrom(d);
-      Residues ring = new Residues(n);
+      Residues ring = Residues.modulo(n);
       ModularRoots roots = new ModularRoots(ring);
       List<BigInteger> orders = new CurveOrders(ring, roots).of(d);
       assertThat(orders).hasSize(d.value() == -3 ? 6 : d.value() == -4 ? 4 : 2);

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,17 @@ class PrimalityProverTest {
   void aPrimeHasTheSameStepInEveryChainAndOnEveryThread() {
     seededPrimes(200, 280, 8).stream().map(PrimalityProverTest::steps).toList().parallelStream()
         .forEach(chain -> chain.forEach(step -> assertThat(steps(step.prime())).endsWith(step)));
+  }
+
+  /** Published evidence digests hash these choices, so no JDK and no retuning may change them. */
+  @Test
+  void theChoiceOfStepsIsPinned() {
+    String chains =
+        seededPrimes(66, 300, 6).stream()
+            .flatMap(prime -> steps(prime).stream())
+            .map(step -> step.prime() + " " + step.method() + " " + step.text())
+            .collect(Collectors.joining("\n"));
+    assertThat(chains.hashCode()).isEqualTo(-363361685);
   }
 
   @Test
