@@ -1,0 +1,58 @@
+package pcndb.checker;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the checker's commands share. They behave alike in its own jar and under {@code pcn}. */
+public abstract class CheckerCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  boolean json;
+
+  CheckerCommand() {}
+
+  /** Runs the command and returns its exit status. Bad input gets one line on standard error. */
+  @Override
+  public final Integer call() {
+    try {
+      return run();
+    } catch (CheckerException e) {
+      complain(String.valueOf(e.getMessage()));
+      return e.status();
+    } finally {
+      out().flush();
+    }
+  }
+
+  abstract int run();
+
+  /** Standard output, for results. */
+  protected final PrintWriter out() {
+    return Objects.requireNonNull(spec).commandLine().getOut();
+  }
+
+  /** Standard error, for progress and complaints. */
+  protected final PrintWriter err() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  final void complain(String message) {
+    err().println(Objects.requireNonNull(spec).root().name() + ": " + message.replaceAll("\\p{Cntrl}", "?"));
+    err().flush();
+  }
+
+  /** The file named by --db or as the argument. */
+  static Path chooseFile(@Nullable Path database, @Nullable Path argument) {
+    if (database != null && argument != null) {
+      throw new CheckerException("give the file either with --db or as the argument, not both");
+    }
+    return argument != null ? argument : Objects.requireNonNullElse(database, Path.of("pcn.db"));
+  }
+}

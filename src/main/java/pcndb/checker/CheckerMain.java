@@ -1,0 +1,61 @@
+package pcndb.checker;
+
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of pcn-checker.jar. */
+@Command(
+    name = "pcn-checker",
+    description = "The independent checker of pcndb certificates.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  java -jar pcn-checker.jar check --db pcn.db",
+      "  java -jar pcn-checker.jar check certificate.json",
+      "%nExit status: 0 holds, 1 a claim is false, 2 bad usage or input, 3 undecided."
+    },
+    subcommands = {
+      CheckCommand.class,
+      KeygenCommand.class,
+      SignCommand.class,
+      VerifySignatureCommand.class
+    })
+public final class CheckerMain {
+  private CheckerMain() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    int status;
+    try {
+      status = commandLine().execute(args);
+    } catch (VirtualMachineError | LinkageError e) {
+      // Left alone, the JVM would exit with 1, which here means that a claim is false.
+      System.err.println("pcn-checker: stopped without a verdict: " + e);
+      status = Status.UNDECIDED;
+    }
+    System.exit(status);
+  }
+
+  static CommandLine commandLine() {
+    CommandLine commandLine = new CommandLine(new CheckerMain()).setExpandAtFiles(false);
+    String version = CheckerMain.class.getPackage().getImplementationVersion();
+    String[] name = {"pcn-checker " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    commandLine.getCommandSpec().version(name);
+    commandLine.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(name));
+    commandLine.setParameterExceptionHandler(
+        (e, args) -> {
+          e.getCommandLine().getErr().println("pcn-checker: " + e.getMessage() + " (see --help)");
+          return Status.BAD_INPUT;
+        });
+    commandLine.setExecutionExceptionHandler(
+        (e, command, parsed) -> {
+          command.getErr().println("pcn-checker: stopped without a verdict: " + e);
+          return Status.UNDECIDED;
+        });
+    return commandLine;
+  }
+}

@@ -1,0 +1,117 @@
+package pcndb.checker;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import org.bouncycastle.crypto.digests.Blake2bDigest;
+import org.bouncycastle.math.ec.rfc8032.Ed25519;
+
+/** Public keys and signatures in minisign's format: Ed25519 over the BLAKE2b-512 of a file. */
+final class Minisign {
+  static final String UNTRUSTED = "untrusted comment: ";
+  private static final String TRUSTED = "trusted comment: ";
+  static final int ID_BYTES = 8;
+  static final int KEY_BYTES = 32;
+  private static final int SIGNATURE_BYTES = 64;
+
+  private final byte[] id;
+  private final byte[] publicKey;
+
+  Minisign(byte[] id, byte[] publicKey) {
+    this.id = id;
+    this.publicKey = publicKey;
+  }
+
+  static Minisign readPublicKey(Path file) {
+    byte[] key = decode(SmallFiles.read(file).lines().toList(), 1, "Ed", ID_BYTES + KEY_BYTES);
+    if (key.length == 0) {
+      throw new CheckerException(file + " is not a minisign public key");
+    }
+    return new Minisign(Arrays.copyOf(key, ID_BYTES), Arrays.copyOfRange(key, ID_BYTES, key.length));
+  }
+
+  /** The bytes after the tag on a base64 line, or none if the line is anything else. */
+  static byte[] decode(List<String> lines, int index, String tag, int length) {
+    try {
+      byte[] bytes = Base64.getDecoder().decode(index < lines.size() ? lines.get(index).strip() : "");
+      boolean fits =
+          bytes.length == tag.length() + length
+              && Arrays.equals(Arrays.copyOf(bytes, tag.length()), SmallFiles.bytes(tag));
+      return fits ? Arrays.copyOfRange(bytes, tag.length(), bytes.length) : new byte[0];
+    } catch (IllegalArgumentException notBase64) {
+      return new byte[0];
+    }
+  }
+
+  static String encode(String tag, byte[]... parts) {
+    return Base64.getEncoder().encodeToString(join(SmallFiles.bytes(tag), join(parts)));
+  }
+
+  static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(joined::writeBytes);
+    return joined.toByteArray();
+  }
+
+  static byte[] blake2b(int bits, byte[] message) {
+    Blake2bDigest digest = new Blake2bDigest(bits);
+    digest.update(message, 0, message.length);
+    byte[] hash = new byte[bits / 8];
+    digest.doFinal(hash, 0);
+    return hash;
+  }
+
+  String keyId() {
+    long number = ByteBuffer.wrap(id).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    return HexFormat.of().withUpperCase().toHexDigits(number);
+  }
+
+  /** The key as `minisign -P` takes it. */
+  String encodedKey() {
+    return encode("Ed", id, publicKey);
+  }
+
+  String publicKeyFile() {
+    return UNTRUSTED + "minisign public key " + keyId() + "\n" + encodedKey() + "\n";
+  }
+
+  /** The signature file. Its second signature binds the comment to the first. */
+  String sign(byte[] seed, String message, String comment) {
+    byte[] signature = signBytes(seed, blake2b(512, SmallFiles.bytes(message)));
+    byte[] global = signBytes(seed, join(signature, SmallFiles.bytes(comment)));
+    return UNTRUSTED + "signature from the pcndb checker\n"
+        + encode("ED", id, signature) + "\n"
+        + TRUSTED + comment + "\n"
+        + encode("", global) + "\n";
+  }
+
+  private static byte[] signBytes(byte[] seed, byte[] message) {
+    byte[] signature = new byte[SIGNATURE_BYTES];
+    Ed25519.sign(seed, 0, message, 0, message.length, signature, 0);
+    return signature;
+  }
+
+  /** Whether the file is this key's signature of the message. Throws if it is no signature. */
+  boolean verifies(String message, Path signatureFile) {
+    List<String> lines = SmallFiles.read(signatureFile).lines().toList();
+    byte[] first = decode(lines, 1, "ED", ID_BYTES + SIGNATURE_BYTES);
+    byte[] global = decode(lines, 3, "", SIGNATURE_BYTES);
+    if (first.length == 0 || global.length == 0 || !lines.get(2).startsWith(TRUSTED)) {
+      throw new CheckerException(signatureFile + " is not a minisign signature");
+    }
+    byte[] signature = Arrays.copyOfRange(first, ID_BYTES, first.length);
+    byte[] comment = SmallFiles.bytes(lines.get(2).substring(TRUSTED.length()));
+    return Arrays.equals(Arrays.copyOf(first, ID_BYTES), id)
+        && verifiesBytes(signature, blake2b(512, SmallFiles.bytes(message)))
+        && verifiesBytes(global, join(signature, comment));
+  }
+
+  private boolean verifiesBytes(byte[] signature, byte[] message) {
+    return Ed25519.verify(signature, 0, publicKey, 0, message, 0, message.length);
+  }
+}

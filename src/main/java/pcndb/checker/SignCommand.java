@@ -1,0 +1,44 @@
+package pcndb.checker;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command {@code sign}: a check, and a signature if nothing failed. */
+@Command(
+    name = "sign",
+    description = {
+      "Check again, and sign what was verified.",
+      "Writes F.manifest, F.manifest.minisig and F.pub beside the database F, unless anything fails."
+    },
+    footer = {
+      "  ${ROOT-COMMAND-NAME} sign",
+      "  ${ROOT-COMMAND-NAME} sign --db theirs.db --key referee.key",
+      "  minisign -V -p pcn.db.pub -m pcn.db.manifest"
+    })
+public class SignCommand extends CheckCommand {
+  @Option(
+      names = "--key",
+      paramLabel = "F",
+      description = "The secret key (default: pcndb/secret.key in your config folder, made on first use).")
+  private @Nullable Path key;
+
+  /** For picocli. */
+  public SignCommand() {}
+
+  @Override
+  final CheckReport examine(Path file, CheckOptions options) {
+    if (key != null && !Files.exists(key)) {
+      throw new CheckerException("there is no key " + key + "; `keygen --key` makes one");
+    }
+    Path keyFile = Objects.requireNonNullElseGet(key, SigningKey::defaultPath);
+    CheckReport report = Checker.checkAndSign(file, options, keyFile, progress());
+    if (report.signature().isEmpty()) {
+      complain("nothing was signed, because the check did not succeed");
+    }
+    return report;
+  }
+}

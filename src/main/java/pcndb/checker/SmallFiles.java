@@ -1,0 +1,120 @@
+package pcndb.checker;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** Reads and writes keys, manifests and signatures, so that none is ever seen half-written. */
+final class SmallFiles {
+  private static final int MAX_BYTES = 1 << 20;
+
+  private SmallFiles() {}
+
+  static Path withSuffix(Path file, String suffix) {
+    return file.resolveSibling(file.getFileName() + suffix);
+  }
+
+  /** The content, one character a byte, so that the signed bytes can be had back exactly. */
+  static String read(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new CheckerException(file + " is not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new CheckerException(file + " is too large for a key, manifest or signature");
+      }
+      return new String(bytes, StandardCharsets.ISO_8859_1);
+    } catch (IOException e) {
+      throw CheckerException.cannot("read", file, e);
+    }
+  }
+
+  static byte[] bytes(String content) {
+    return content.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /**
+   * Replaces files that belong together. All are written in full before any is touched, and the
+   * last is absent while the others change, so its presence means that the set is whole.
+   */
+  static void replace(List<Map.Entry<Path, String>> contents) {
+    List<Path> drafts = new ArrayList<>();
+    Path current = contents.get(0).getKey();
+    try {
+      for (Map.Entry<Path, String> content : contents) {
+        current = content.getKey();
+        drafts.add(draftOf(current));
+        write(drafts.get(drafts.size() - 1), content.getValue());
+      }
+      if (contents.size() > 1 && !Files.isDirectory(current)) {
+        Files.deleteIfExists(current);
+      }
+      for (int i = 0; i < contents.size(); i++) {
+        current = contents.get(i).getKey();
+        Files.move(drafts.get(i), current, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw CheckerException.cannot("write", current, e);
+    } finally {
+      drafts.forEach(draft -> draft.toFile().delete());
+    }
+  }
+
+  /** Creates a file of mode 0600 from its first byte on. Returns false if the name is taken. */
+  static boolean createSecret(Path file, String content) {
+    Path draft = draftOf(file);
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""), permissions(file, "rwx------"));
+      write(draft, content, permissions(file, "rw-------"));
+      try {
+        Files.createLink(file, draft); // Unlike a rename, this cannot replace a rival's new key.
+      } catch (IOException | UnsupportedOperationException e) {
+        if (Files.exists(file)) {
+          return false;
+        }
+        Files.move(draft, file);
+      }
+      return true;
+    } catch (IOException e) {
+      throw CheckerException.cannot("write", file, e);
+    } finally {
+      draft.toFile().delete();
+    }
+  }
+
+  private static FileAttribute<?>[] permissions(Path file, String mode) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))}
+        : new FileAttribute<?>[0];
+  }
+
+  private static Path draftOf(Path file) {
+    return withSuffix(file, "." + UUID.randomUUID() + ".tmp");
+  }
+
+  private static void write(Path file, String content, FileAttribute<?>... attributes)
+      throws IOException {
+    Set<StandardOpenOption> create = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    try (FileChannel channel = FileChannel.open(file, create, attributes)) {
+      ByteBuffer buffer = ByteBuffer.wrap(bytes(content));
+      while (buffer.hasRemaining()) {
+        channel.write(buffer);
+      }
+      channel.force(true);
+    }
+  }
+}

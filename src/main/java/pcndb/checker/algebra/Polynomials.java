@@ -1,0 +1,110 @@
+package pcndb.checker.algebra;
+
+/** Resultants and discriminants of polynomials over F_q. */
+public final class Polynomials {
+  private Polynomials() {}
+
+  /** The degree of f, or −1 if f is zero. */
+  public static int degree(int[] f) {
+    int degree = f.length - 1;
+    while (degree >= 0 && f[degree] == 0) {
+      degree--;
+    }
+    return degree;
+  }
+
+  /** The number of nonzero coefficients. */
+  public static int weight(int[] f) {
+    int weight = 0;
+    for (int c : f) {
+      weight += c == 0 ? 0 : 1;
+    }
+    return weight;
+  }
+
+  /**
+   * The product of g(α) over the roots α of the monic f, where deg g &lt; deg f. It is 0 exactly
+   * when f and g have a common factor.
+   */
+  static int resultant(Field field, int[] f, int[] g) {
+    int[] a = f.clone();
+    int[] b = g.clone();
+    long[] sums = new long[f.length];
+    int degreeA = f.length - 1;
+    int degreeB = degree(b);
+    int result = 1;
+    // Res(a, b) = (−1)^(deg a · deg b) · lead(b)^(deg a − deg rest) · Res(b, rest), rest = a mod b.
+    while (degreeB > 0) {
+      int degreeRest = reduce(field, a, degreeA, b, degreeB, sums);
+      result = field.multiply(result, field.power(b[degreeB], degreeA - degreeRest));
+      result = (degreeA & degreeB & 1) == 0 ? result : field.negate(result);
+      int[] rest = a;
+      a = b;
+      b = rest;
+      degreeA = degreeB;
+      degreeB = degreeRest;
+    }
+    return degreeB < 0 ? 0 : field.multiply(result, field.power(b[0], degreeA));
+  }
+
+  /** Overwrites the low coefficients of a with a mod b, and returns the degree of that. */
+  private static int reduce(Field field, int[] a, int degreeA, int[] b, int degreeB, long[] sums) {
+    for (int i = 0; i <= degreeA; i++) {
+      sums[i] = field.sumOf(a[i]);
+    }
+    int scale = field.negate(field.inverse(b[degreeB]));
+    for (int k = degreeA; k >= degreeB; k--) {
+      int c = field.multiply(field.value(sums[k]), scale);
+      field.addMultiple(sums, k - degreeB, c, b, 0, degreeB);
+    }
+    int degree = -1;
+    for (int i = 0; i < degreeB; i++) {
+      a[i] = field.value(sums[i]);
+      degree = a[i] == 0 ? degree : i;
+    }
+    return degree;
+  }
+
+  /** The discriminant of a monic f: (−1)^(n(n−1)/2) times the product of f'(α) over its roots. */
+  static int discriminant(Field field, int[] f) {
+    int n = f.length - 1;
+    int[] derivative = new int[n];
+    for (int i = 1; i <= n; i++) {
+      derivative[i - 1] = f[i] == 0 ? 0 : field.multiply(f[i], i % field.p);
+    }
+    int resultant = resultant(field, f, derivative);
+    return n % 4 < 2 ? resultant : field.negate(resultant);
+  }
+
+  /** The determinant of a square matrix, by Gaussian elimination. */
+  public static int determinant(Field field, int[][] matrix) {
+    int n = matrix.length;
+    long[][] rows = new long[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        rows[i][j] = field.sumOf(matrix[i][j]);
+      }
+    }
+    int determinant = 1;
+    int[] pivotRow = new int[n];
+    for (int k = 0; k < n; k++) {
+      int found = k;
+      while (field.value(rows[found][k]) == 0) {
+        if (++found == n) {
+          return 0;
+        }
+      }
+      for (int j = k; j < n; j++) {
+        pivotRow[j] = field.value(rows[found][j]);
+      }
+      rows[found] = rows[k]; // Half a swap: row k is not looked at again.
+      determinant = field.multiply(found == k ? determinant : field.negate(determinant), pivotRow[k]);
+      int scale = field.negate(field.inverse(pivotRow[k]));
+      for (int i = k + 1; i < n; i++) {
+        int c = field.multiply(field.value(rows[i][k]), scale);
+        field.addMultiple(rows[i], 0, c, pivotRow, k + 1, n);
+      }
+    }
+    return determinant;
+  }
+}

@@ -1,0 +1,147 @@
+package pcndb.checker.algebra;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * F_p[a]/(modulus) for any irreducible modulus.
+ *
+ * <p>Addition is that of coefficient vectors: a sum holds the r coefficients side by side in lanes
+ * of one long. Products are looked up in the list of powers of a generator.
+ */
+final class PowerField extends Field {
+  /** Bits in a lane: for odd p one more than a coefficient needs, so that two can be added. */
+  private final int width;
+
+  private final long lowestBits;
+  private final long bias;
+
+  /** The powers of the generator, as sums. */
+  private final long[] powers;
+
+  /** For each nonzero code, its place in {@link #powers}. */
+  private final int[] places;
+
+  PowerField(int p, int[] modulus) {
+    super(p, modulus.length - 1);
+    width = p == 2 ? 1 : 33 - Integer.numberOfLeadingZeros(p);
+    long ones = 0;
+    for (int i = 0; i < r; i++) {
+      ones |= 1L << (i * width);
+    }
+    lowestBits = ones;
+    bias = ones * ((1L << (width - 1)) - p);
+    powers = new long[q - 1];
+    places = new int[q];
+    listPowers(new Ring(Field.prime(p), modulus, Budget.unlimited()));
+  }
+
+  /**
+   * Multiplication by the generator is linear, so it is the sum of its effects on the low and the
+   * high coefficients, and each of these takes only about √q values.
+   */
+  private void listPowers(Ring ring) {
+    int[] generator = findGenerator(ring);
+    int split = (int) Math.round(Math.pow(p, r / 2));
+    long[] low = new long[split];
+    long[] high = new long[q / split];
+    for (int i = 0; i < low.length; i++) {
+      low[i] = pack(ring.multiply(generator, digits(i)));
+    }
+    for (int i = 0; i < high.length; i++) {
+      high[i] = pack(ring.multiply(generator, digits(i * split)));
+    }
+    long element = 1;
+    for (int i = 0; i < q - 1; i++) {
+      int code = value(element);
+      powers[i] = element;
+      places[code] = i;
+      element = plus(low[code % split], high[code / split]);
+    }
+  }
+
+  private int[] findGenerator(Ring ring) {
+    List<BigInteger> primes = Orbit.primesOfUnits(q);
+    for (int code = p; code < q; code++) {
+      if (ring.hasOrder(digits(code), BigInteger.valueOf(q - 1L), primes)) {
+        return digits(code);
+      }
+    }
+    throw new IllegalArgumentException("the modulus is reducible");
+  }
+
+  private long pack(int[] digits) {
+    long sum = 0;
+    for (int i = 0; i < r; i++) {
+      sum |= (long) digits[i] << (i * width);
+    }
+    return sum;
+  }
+
+  private long plus(long a, long b) {
+    if (p == 2) {
+      return a ^ b;
+    }
+    // The bias sets the top bit of exactly those lanes that have reached p.
+    long total = a + b;
+    return total - (((total + bias) >>> (width - 1)) & lowestBits) * p;
+  }
+
+  /** The product of the powers at two places. */
+  private long product(int place, int otherPlace) {
+    int excess = place + otherPlace - powers.length;
+    return powers[excess + ((excess >> 31) & powers.length)];
+  }
+
+  @Override
+  public int multiply(int a, int b) {
+    return value(addProduct(0, a, b));
+  }
+
+  @Override
+  public int inverse(int a) {
+    return power(a, q - 2);
+  }
+
+  @Override
+  public int power(int a, int e) {
+    if (a == 0) {
+      return e == 0 ? 1 : 0;
+    }
+    return value(powers[(int) ((long) places[a] * e % powers.length)]);
+  }
+
+  @Override
+  long sumOf(int a) {
+    return a == 0 ? 0 : powers[places[a]];
+  }
+
+  @Override
+  long addProduct(long sum, int a, int b) {
+    return a == 0 || b == 0 ? sum : plus(sum, product(places[a], places[b]));
+  }
+
+  @Override
+  int value(long sum) {
+    if (p == 2 || sum == 0) {
+      return (int) sum;
+    }
+    int code = 0;
+    for (int shift = (r - 1) * width; shift >= 0; shift -= width) {
+      code = code * p + ((int) (sum >>> shift) & ((1 << width) - 1));
+    }
+    return code;
+  }
+
+  @Override
+  void addMultiple(long[] sums, int offset, int c, int[] v, int from, int to) {
+    if (c != 0) {
+      int place = places[c];
+      for (int j = from; j < to; j++) {
+        if (v[j] != 0) {
+          sums[offset + j] = plus(sums[offset + j], product(place, places[v[j]]));
+        }
+      }
+    }
+  }
+}

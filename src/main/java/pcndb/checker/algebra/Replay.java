@@ -1,0 +1,201 @@
+package pcndb.checker.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Shows that a PCN polynomial is the smallest, by refuting every earlier one.
+ *
+ * <p>A candidate is passed over only for one of the lemmas below, each of which is argued where it
+ * is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0, and a <em>shape</em> is a
+ * set of exponents.
+ */
+public final class Replay {
+  private final Field field;
+  private final int n;
+  private final Budget budget;
+
+  /** The primes of q^n − 1 that do not divide q − 1, rising. The norm deals with the others. */
+  private final List<BigInteger> primes;
+
+  /** A replay for degree n, given all the primes that divide q^n − 1. */
+  public Replay(Field field, int n, List<BigInteger> primes, Budget budget) {
+    this.field = field;
+    this.n = n;
+    this.budget = budget;
+    BigInteger units = BigInteger.valueOf(field.q - 1L);
+    this.primes = primes.stream().filter(l -> units.mod(l).signum() != 0).sorted().toList();
+  }
+
+  /**
+   * The smallest PCN polynomial if it comes before the given one, which must be PCN.
+   *
+   * <p>Only shapes with the exponents 0 and n − 1 are tried. If f_0 = 0 then x divides f. If f_(n−1)
+   * = 0 then the conjugates of u add up to 0, so they are no basis. Shapes of one size that share
+   * these exponents are ordered as their other exponents are.
+   */
+  public Optional<int[]> earlierThan(int[] claimed) {
+    int[] claimedShape = Order.exponents(claimed);
+    int[] inner = {};
+    do {
+      int[] f = new int[n + 1];
+      f[0] = f[n - 1] = f[n] = 1;
+      for (int e : inner) {
+        f[e + 1] = 1;
+      }
+      int[] shape = Order.exponents(f);
+      int[] free = Arrays.copyOf(shape, shape.length - 1);
+      if ((Arrays.equals(shape, claimedShape) || !isEmpty(f.clone(), free))
+          && find(f, free, g -> Arrays.equals(g, claimed) || isFirstPcn(g))) {
+        return Arrays.equals(f, claimed) ? Optional.empty() : Optional.of(f);
+      }
+      inner = Order.nextSubset(inner, n - 2);
+    } while (inner.length > 0);
+    throw new IllegalArgumentException("the claimed polynomial is not PCN");
+  }
+
+  /** Steps the free coefficients of f from all 1 through the order, and stops where a test holds. */
+  private boolean find(int[] f, int[] free, Predicate<int[]> test) {
+    do {
+      budget.poll();
+      if (test.test(f)) {
+        return true;
+      }
+    } while (Order.advance(f, free, c -> Order.nextElement(field, c)));
+    return false;
+  }
+
+  /**
+   * Whether f is PCN, given that no earlier polynomial is.
+   *
+   * <p><b>Norm.</b> For a prime ℓ | q − 1, u^((q^n−1)/ℓ) is the norm (−1)^n f_0 raised to (q−1)/ℓ.
+   * So u passes the primitivity test at all these primes exactly when its norm is primitive in F_q.
+   */
+  private boolean isFirstPcn(int[] f) {
+    if (!field.isPrimitive(norm(f)) || hasEarlierConjugate(f) || !isIrreducible(f)) {
+      return false;
+    }
+    Orbit orbit = orbit(f);
+    // One prime at a time: u fails at ℓ with probability 1/ℓ, so the first few settle it.
+    return primes.stream().noneMatch(l -> Ring.isOne(orbit.cofactorPowers(List.of(l)).get(l)))
+        && hasNonzeroDeterminants(orbit);
+  }
+
+  /**
+   * Whether the shape of f, whose coefficients are all 1, is proved to hold no PCN polynomial.
+   *
+   * <p><b>Scaling.</b> For λ ≠ 0 in F_q, λu has the polynomial λ^n f(x/λ), of the same shape. So
+   * each polynomial of the shape is a scaling of one with f_(n−1) = 1. Scaling keeps
+   * irreducibility. It multiplies u, and γ, by elements of F_q, which keeps the determinants zero
+   * or nonzero. It multiplies the norm by λ^n, so a norm that is an s-th power for a prime s
+   * dividing n and q − 1 stays one and is never primitive.
+   */
+  private boolean isEmpty(int[] f, int[] free) {
+    if (free.length == 3 && free[1] == 1 && (n - 1) % field.p == 0 && isLinearShapeReducible()) {
+      return true;
+    }
+    return !find(
+        f,
+        Arrays.copyOf(free, free.length - 1),
+        g ->
+            field.isNoPower(norm(g), n)
+                && !hasEarlierConjugate(g)
+                && isIrreducible(g)
+                && hasNonzeroDeterminants(orbit(g)));
+  }
+
+  /**
+   * Whether every T = x^n + a x^(n−1) + b x + c is proved reducible, given p | n − 1 and n ≥ 3.
+   *
+   * <p>Here T' = g = x^(n−1) + b, and T = (x + a) g + (c − ab). If c = ab then x + a divides T.
+   * Otherwise T takes the value c − ab at each root of g, so the product of g(α) over the roots α of
+   * T is (c − ab)^(n−1) when n is odd: a nonzero square.
+   *
+   * <ol>
+   *   <li>If n and q are 3 modulo 4, the discriminant is minus that square, and −1 is no square.
+   *       For odd n that contradicts the parity lemma.
+   *   <li>Let p = 2 and n ≡ 5 modulo 8, and lift T to the unramified extension of Z_2. There T' ≡ g
+   *       + 4h modulo 8, with h = x^(n−1) + a x^(n−2). So the discriminant is a square times 1 + 4 Σ
+   *       h(α)/g(α). Modulo 2 this sum is Σ h(α)/T'(α), which by Lagrange interpolation is the
+   *       leading coefficient of h, 1. A unit 1 + 4t is a square exactly when y² + y = t has a root
+   *       in F_q, which for t = 1 means that r is even. So for odd r the discriminant is no square,
+   *       and the parity lemma, which holds for the lift (Swan), makes T reducible.
+   *   <li>If n − 1 is a power of p, then (x − a)^(n−1) = x^(n−1) − a^(n−1), so T(x − a) = x^n + Bx +
+   *       C for some B and C. It is reducible if C = 0, a binomial if B = 0, and otherwise scales by
+   *       B/C to x^n + tx + t. It is enough to refute these 2(q − 1) polynomials.
+   * </ol>
+   */
+  private boolean isLinearShapeReducible() {
+    if ((n % 4 == 3 && field.q % 4 == 3) || (field.p == 2 && n % 8 == 5 && field.r % 2 == 1)) {
+      return true;
+    }
+    if (SmallIntegers.primeDivisors(n - 1).length > 1) {
+      return false;
+    }
+    int[] binomial = new int[n + 1];
+    binomial[0] = binomial[n] = 1;
+    return !find(
+        binomial,
+        new int[] {0},
+        g -> {
+          int[] trinomial = g.clone();
+          trinomial[1] = g[0];
+          return !hasEarlierConjugate(g) && (isIrreducible(g) || isIrreducible(trinomial));
+        });
+  }
+
+  private int norm(int[] f) {
+    return n % 2 == 0 ? f[0] : field.negate(f[0]);
+  }
+
+  /**
+   * <b>Conjugates.</b> Raising all coefficients to the power p gives the polynomial of u^p, of the
+   * same shape. That map is an automorphism of F_{q^n} that fixes each subfield as a set, so it
+   * keeps every property tested here. Only the first polynomial of each such cycle needs a test.
+   */
+  private boolean hasEarlierConjugate(int[] f) {
+    for (int power = field.p; power < field.q; power *= field.p) {
+      int comparison = 0;
+      for (int e = n - 1; e >= 0 && comparison == 0; e--) {
+        if (f[e] >= field.p) { // Elements of F_p are their own conjugates.
+          comparison = Order.compareElements(field, field.power(f[e], power), f[e]);
+        }
+      }
+      if (comparison < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether f is irreducible.
+   *
+   * <p><b>Parity</b> (Stickelberger). If it is, Frobenius permutes its roots in one cycle, of sign
+   * (−1)^(n−1), and multiplies Π (α_i − α_j) by that sign. So for odd p the discriminant, the square
+   * of this product, is a square in F_q exactly when n is odd.
+   */
+  private boolean isIrreducible(int[] f) {
+    if (field.p != 2) {
+      int character = field.power(Polynomials.discriminant(field, f), (field.q - 1) / 2);
+      if (character != (n % 2 == 1 ? 1 : field.negate(1))) {
+        return false;
+      }
+    }
+    return new Ring(field, f, budget).isIrreducible();
+  }
+
+  private Orbit orbit(int[] f) {
+    Ring ring = new Ring(field, f, budget);
+    return new Orbit(ring, ring.x());
+  }
+
+  /** True for every PCN root, and among primitive roots only for those. */
+  private boolean hasNonzeroDeterminants(Orbit orbit) {
+    return Arrays.stream(SmallIntegers.divisors(n))
+        .allMatch(d -> orbit.determinant(d, orbit.norm(d)) != 0);
+  }
+}
