@@ -38,7 +38,11 @@ final class CertificateCheck {
     if (size == 0 || size != head.pair().q()) {
       throw new Rejection(
           Claim.FIELD,
-          "p = " + head.p() + " and r = " + head.r() + " do not give q as a prime below 2^31"
+          "p = "
+              + head.p()
+              + " and r = "
+              + head.r()
+              + " do not give q as a prime below 2^31"
               + " or a prime power up to 2^22");
     }
     this.certificate = certificate;
@@ -57,7 +61,10 @@ final class CertificateCheck {
     if (parsed.isEmpty()) {
       throw new Rejection(
           Claim.POLYNOMIAL,
-          "'" + Notation.excerpt(head.polynomial()) + "' is not a monic polynomial of degree " + n
+          "'"
+              + Notation.excerpt(head.polynomial())
+              + "' is not a monic polynomial of degree "
+              + n
               + " in the format's notation");
     }
     this.f = parsed.get();
@@ -101,7 +108,8 @@ final class CertificateCheck {
         throw new Rejection(Claim.PRIMALITY, factor.prime() + " is not prime");
       }
       if (factor.exponent() < 1) {
-        throw new Rejection(Claim.FACTORIZATION, "the exponent of " + factor.prime() + " is below 1");
+        throw new Rejection(
+            Claim.FACTORIZATION, "the exponent of " + factor.prime() + " is below 1");
       }
       for (long i = 0; i < factor.exponent(); i++) {
         BigInteger[] division = rest.divideAndRemainder(factor.prime());
@@ -146,7 +154,12 @@ final class CertificateCheck {
       if (index != factor.witnessIndex() || power[index] != factor.witnessValue()) {
         throw new Rejection(
             Claim.PRIMITIVITY_WITNESS,
-            "for the prime " + factor.prime() + " it is index " + index + ", value " + power[index]);
+            "for the prime "
+                + factor.prime()
+                + " it is index "
+                + index
+                + ", value "
+                + power[index]);
       }
     }
   }

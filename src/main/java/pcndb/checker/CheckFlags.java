@@ -13,8 +13,10 @@ import picocli.CommandLine.Option;
 
 /** The command-line form of {@link CheckOptions}. */
 final class CheckFlags {
-  private static final Pattern DEGREES = Pattern.compile("(\\d{1,9})(?:\\s*(?:\\.\\.|-)\\s*(\\d{1,9}))?");
-  private static final Pattern POWER = Pattern.compile("(\\d{1,18})(?:\\s*(?:\\^|\\*\\*)\\s*(\\d{1,2}))?");
+  private static final Pattern DEGREES =
+      Pattern.compile("(\\d{1,9})(?:\\s*(?:\\.\\.|-)\\s*(\\d{1,9}))?");
+  private static final Pattern POWER =
+      Pattern.compile("(\\d{1,18})(?:\\s*(?:\\^|\\*\\*)\\s*(\\d{1,2}))?");
   private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?)(ms|s|m|h|)");
 
   @Option(
@@ -45,7 +47,8 @@ final class CheckFlags {
       throw new CheckerException("--min-q " + min + " is above --max-q " + max);
     }
     Selection selection = new Selection(degrees == null ? Set.of() : degrees(degrees), min, max);
-    return new CheckOptions(selection, threads, budget == null ? CheckOptions.DEFAULT_BUDGET : time(budget));
+    return new CheckOptions(
+        selection, threads, budget == null ? CheckOptions.DEFAULT_BUDGET : time(budget));
   }
 
   private static Set<Integer> degrees(String list) {
@@ -67,7 +70,10 @@ final class CheckFlags {
   private static long bound(String option, String text) {
     Matcher power = match(POWER, text, option + " takes a number such as 343 or 7^3");
     int exponent = power.group(2) == null ? 1 : Integer.parseInt(power.group(2));
-    return new BigInteger(power.group(1)).pow(exponent).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+    return new BigInteger(power.group(1))
+        .pow(exponent)
+        .min(BigInteger.valueOf(Long.MAX_VALUE))
+        .longValue();
   }
 
   private static Duration time(String text) {

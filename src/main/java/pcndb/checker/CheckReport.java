@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** What one run of the checker found. Immutable. */
 public final class CheckReport {
   private static final Comparator<Failure> BY_PAIR =
-      Comparator.comparing(Failure::pair, Comparator.nullsLast(Comparator.<CheckedPair>naturalOrder()))
+      Comparator.comparing(
+              Failure::pair, Comparator.nullsLast(Comparator.<CheckedPair>naturalOrder()))
           .thenComparing(Failure::claim)
           .thenComparing(Failure::reason);
 

@@ -31,7 +31,9 @@ public final class Checker {
       SigningKey.read(key); // An unusable key is better refused before a long check than after.
     }
     CheckReport report = check(file, options, progress);
-    return report.status() == Status.HOLDS ? new CheckReport(report, sign(file, report, key)) : report;
+    return report.status() == Status.HOLDS
+        ? new CheckReport(report, sign(file, report, key))
+        : report;
   }
 
   private static SignedFiles sign(Path file, CheckReport report, Path keyFile) {

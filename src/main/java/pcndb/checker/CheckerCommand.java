@@ -44,7 +44,11 @@ public abstract class CheckerCommand implements Callable<Integer> {
   }
 
   final void complain(String message) {
-    err().println(Objects.requireNonNull(spec).root().name() + ": " + message.replaceAll("\\p{Cntrl}", "?"));
+    err()
+        .println(
+            Objects.requireNonNull(spec).root().name()
+                + ": "
+                + message.replaceAll("\\p{Cntrl}", "?"));
     err().flush();
   }
 

@@ -46,7 +46,9 @@ final class Coverage {
   /** The least prime power that is at least {@code from}, or 2^31 if that is less. */
   static long primePowerFrom(long from) {
     for (long q = Math.max(from, 2); q <= Integer.MAX_VALUE; q++) {
-      if (q < SIEVED ? PRIME_POWERS.get((int) q) : SmallIntegers.primeDivisors((int) q).length == 1) {
+      if (q < SIEVED
+          ? PRIME_POWERS.get((int) q)
+          : SmallIntegers.primeDivisors((int) q).length == 1) {
         return q;
       }
     }
@@ -68,9 +70,10 @@ final class Coverage {
   }
 
   /**
-   * Whether gcd(n, ord_{rad(n')}(q)) = 1 for every prime power q, where n' is the part of n prime to
-   * q. That order depends only on q modulo rad(n'), a unit. Each unit modulo rad(n') is the image of
-   * a unit modulo rad(n) whose order is a multiple of its own, so these settle the cases p | n too.
+   * Whether gcd(n, ord_{rad(n')}(q)) = 1 for every prime power q, where n' is the part of n prime
+   * to q. That order depends only on q modulo rad(n'), a unit. Each unit modulo rad(n') is the
+   * image of a unit modulo rad(n) whose order is a multiple of its own, so these settle the cases p
+   * | n too.
    */
   static boolean isRegularForEveryQ(int n) {
     int radical = IntStream.of(SmallIntegers.primeDivisors(n)).reduce(1, (a, b) -> a * b);
@@ -96,6 +99,8 @@ final class Coverage {
   static boolean provesTheorem(List<DegreeSummary> degrees) {
     return IntStream.rangeClosed(2, LAST_DEGREE)
         .allMatch(
-            n -> isRegularForEveryQ(n) || degrees.stream().anyMatch(d -> d.n() == n && d.complete()));
+            n ->
+                isRegularForEveryQ(n)
+                    || degrees.stream().anyMatch(d -> d.n() == n && d.complete()));
   }
 }

@@ -82,7 +82,8 @@ final class Database implements AutoCloseable {
       statement.execute("PRAGMA cell_size_check = ON");
       statement.execute("PRAGMA ignore_check_constraints = ON");
       statement.execute("PRAGMA mmap_size = 0");
-      statement.execute("BEGIN"); // The first read takes a lock that lasts until the file is closed.
+      statement.execute(
+          "BEGIN"); // The first read takes a lock that lasts until the file is closed.
       return connection;
     } catch (SQLException e) {
       connection.close();
@@ -125,7 +126,9 @@ final class Database implements AutoCloseable {
   /** Says in the user's terms why a file could not be read. */
   static CheckerException explain(Path file, SQLException e) {
     SQLiteErrorCode code =
-        e instanceof SQLiteException sqlite ? sqlite.getResultCode() : SQLiteErrorCode.UNKNOWN_ERROR;
+        e instanceof SQLiteException sqlite
+            ? sqlite.getResultCode()
+            : SQLiteErrorCode.UNKNOWN_ERROR;
     if (code == SQLiteErrorCode.SQLITE_INTERRUPT) {
       return new CheckerException(Status.UNDECIDED, "reading " + file + " was stopped unfinished");
     }

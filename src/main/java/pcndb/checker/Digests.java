@@ -18,7 +18,8 @@ final class Digests {
     certificate.factors().forEach(f -> factorization.add(f.primeText() + "^" + f.exponent()));
     Certificate.Head head = certificate.head();
     String modulus = Objects.requireNonNullElse(head.modulus(), "");
-    byte[] result = line(head.pair().n(), head.pair().q(), modulus, head.polynomial(), factorization);
+    byte[] result =
+        line(head.pair().n(), head.pair().q(), modulus, head.polynomial(), factorization);
     results.update(result);
     evidence.update(result);
     for (Certificate.Factor factor : certificate.factors()) {

@@ -43,7 +43,8 @@ final class EvidenceReader {
 
   private List<Factor> factors(CheckedPair pair) throws SQLException {
     List<Factor> factors = new ArrayList<>();
-    String sql = "SELECT prime, exponent, witness_index, witness_value FROM factors WHERE n = ? AND q = ?";
+    String sql =
+        "SELECT prime, exponent, witness_index, witness_value FROM factors WHERE n = ? AND q = ?";
     try (ResultSet rows = database.query(sql, pair.n(), pair.q())) {
       while (rows.next()) {
         String text = rows.getString(1);
@@ -53,7 +54,8 @@ final class EvidenceReader {
               Claim.FORMAT,
               "the factor '" + Notation.excerpt(text) + "' is no decimal integer below 2^4096");
         }
-        factors.add(new Factor(prime.get(), text, rows.getLong(2), rows.getLong(3), rows.getLong(4)));
+        factors.add(
+            new Factor(prime.get(), text, rows.getLong(2), rows.getLong(3), rows.getLong(4)));
         requireRoom(factors.size(), "factors");
       }
     }
@@ -77,7 +79,10 @@ final class EvidenceReader {
   private List<Proof> proofs(List<Factor> factors) throws SQLException {
     Map<BigInteger, Proof> reached = new TreeMap<>();
     Deque<BigInteger> waiting = new ArrayDeque<>();
-    factors.stream().map(Factor::prime).filter(l -> !SmallIntegers.isSmall(l)).forEach(waiting::push);
+    factors.stream()
+        .map(Factor::prime)
+        .filter(l -> !SmallIntegers.isSmall(l))
+        .forEach(waiting::push);
     while (!waiting.isEmpty()) {
       BigInteger prime = waiting.pop();
       if (!reached.containsKey(prime)) {
@@ -97,7 +102,8 @@ final class EvidenceReader {
 
   Optional<Proof> proofOf(BigInteger prime) throws SQLException {
     String text = prime.toString();
-    try (ResultSet row = database.query("SELECT method, proof FROM prime_proofs WHERE prime = ?", text)) {
+    try (ResultSet row =
+        database.query("SELECT method, proof FROM prime_proofs WHERE prime = ?", text)) {
       return row.next()
           ? Optional.of(new Proof(text, row.getString(1), row.getString(2)))
           : Optional.empty();

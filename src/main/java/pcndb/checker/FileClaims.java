@@ -56,14 +56,17 @@ final class FileClaims {
 
   private void checkNoStrays(String table) throws SQLException {
     String sql =
-        "SELECT n, q FROM (SELECT DISTINCT n, q FROM " + table + ") e"
+        "SELECT n, q FROM (SELECT DISTINCT n, q FROM "
+            + table
+            + ") e"
             + " WHERE NOT EXISTS (SELECT 1 FROM certificates c WHERE c.n = e.n AND c.q = e.q)";
     try (ResultSet rows = database.query(sql)) {
       while (rows.next()) {
         CheckedPair pair = new CheckedPair(rows.getLong(1), rows.getLong(2));
         if (scope.contains(pair)) {
           failures.accept(
-              Failure.refuted(pair, Claim.FORMAT, "it has rows in " + table + " but no certificate"));
+              Failure.refuted(
+                  pair, Claim.FORMAT, "it has rows in " + table + " but no certificate"));
         }
       }
     }

@@ -36,7 +36,16 @@ final class JsonImport {
       Map.of(
           "file", List.of("format", "version", "certificates", "prime_proofs"),
           "certificates",
-              List.of("n", "q", "p", "r", "modulus", "polynomial", "weight", "factors", "normality_witnesses"),
+              List.of(
+                  "n",
+                  "q",
+                  "p",
+                  "r",
+                  "modulus",
+                  "polynomial",
+                  "weight",
+                  "factors",
+                  "normality_witnesses"),
           "factors", List.of("prime", "exponent", "witness_index", "witness_value"),
           "normality_witnesses", List.of("d", "determinant"),
           "prime_proofs", List.of("prime", "method", "proof"));
@@ -48,7 +57,10 @@ final class JsonImport {
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Database.MAX_TEXT).maxNumberLength(20).build())
+              StreamReadConstraints.builder()
+                  .maxStringLength(Database.MAX_TEXT)
+                  .maxNumberLength(20)
+                  .build())
           .build();
 
   private record Row(String table, Map<String, @Nullable Object> values) {}
@@ -77,7 +89,8 @@ final class JsonImport {
 
   static Connection load(Path file) throws IOException, SQLException {
     if (Files.size(file) > MAX_BYTES) {
-      throw new CheckerException(file + " is larger than the 256 MiB that JSON certificates may take");
+      throw new CheckerException(
+          file + " is larger than the 256 MiB that JSON certificates may take");
     }
     Connection connection = Schema.createEmpty();
     try (InputStream in = Files.newInputStream(file);
@@ -99,7 +112,9 @@ final class JsonImport {
     }
   }
 
-  /** Reads an object. The rows of a certificate's lists wait in children until n and q are known. */
+  /**
+   * Reads an object. The rows of a certificate's lists wait in children until n and q are known.
+   */
   private Row readObject(String table, List<Row> children) throws IOException, SQLException {
     List<String> keys = KEYS.getOrDefault(table, List.of());
     List<String> missing = new ArrayList<>(keys);
@@ -164,7 +179,8 @@ final class JsonImport {
     if (statement == null) {
       String marks = String.join(", ", Collections.nCopies(columns.size(), "?"));
       String into = row.table + " (" + String.join(", ", columns) + ")";
-      statement = connection.prepareStatement("INSERT OR IGNORE INTO " + into + " VALUES (" + marks + ")");
+      statement =
+          connection.prepareStatement("INSERT OR IGNORE INTO " + into + " VALUES (" + marks + ")");
       inserts.put(row.table, statement);
     }
     for (int i = 0; i < columns.size(); i++) {

@@ -18,7 +18,8 @@ public final class KeygenCommand extends CheckerCommand {
   @Option(
       names = "--key",
       paramLabel = "F",
-      description = "Where to keep it (default: pcndb/secret.key in $XDG_CONFIG_HOME or ~/.config).")
+      description =
+          "Where to keep it (default: pcndb/secret.key in $XDG_CONFIG_HOME or ~/.config).")
   private @Nullable Path key;
 
   /** For picocli. */
@@ -29,7 +30,8 @@ public final class KeygenCommand extends CheckerCommand {
     Path file = Objects.requireNonNullElseGet(key, SigningKey::defaultPath);
     Minisign made =
         SigningKey.create(file)
-            .orElseThrow(() -> new CheckerException(file + " exists already, and was left as it is"))
+            .orElseThrow(
+                () -> new CheckerException(file + " exists already, and was left as it is"))
             .publicHalf();
     if (json) {
       out()

@@ -49,7 +49,8 @@ public record Manifest(List<DegreeSummary> degrees, long unchecked) {
               line.group(7)));
     }
     Matcher unchecked = UNCHECKED.matcher(text);
-    Manifest manifest = new Manifest(degrees, unchecked.find() ? Long.parseLong(unchecked.group(1)) : 0);
+    Manifest manifest =
+        new Manifest(degrees, unchecked.find() ? Long.parseLong(unchecked.group(1)) : 0);
     if (degrees.isEmpty() || !manifest.text().equals(text)) {
       throw new CheckerException("the manifest is not in pcndb's manifest format");
     }

@@ -32,13 +32,15 @@ final class Minisign {
     if (key.length == 0) {
       throw new CheckerException(file + " is not a minisign public key");
     }
-    return new Minisign(Arrays.copyOf(key, ID_BYTES), Arrays.copyOfRange(key, ID_BYTES, key.length));
+    return new Minisign(
+        Arrays.copyOf(key, ID_BYTES), Arrays.copyOfRange(key, ID_BYTES, key.length));
   }
 
   /** The bytes after the tag on a base64 line, or none if the line is anything else. */
   static byte[] decode(List<String> lines, int index, String tag, int length) {
     try {
-      byte[] bytes = Base64.getDecoder().decode(index < lines.size() ? lines.get(index).strip() : "");
+      byte[] bytes =
+          Base64.getDecoder().decode(index < lines.size() ? lines.get(index).strip() : "");
       boolean fits =
           bytes.length == tag.length() + length
               && Arrays.equals(Arrays.copyOf(bytes, tag.length()), SmallFiles.bytes(tag));
@@ -84,10 +86,15 @@ final class Minisign {
   String sign(byte[] seed, String message, String comment) {
     byte[] signature = signBytes(seed, blake2b(512, SmallFiles.bytes(message)));
     byte[] global = signBytes(seed, join(signature, SmallFiles.bytes(comment)));
-    return UNTRUSTED + "signature from the pcndb checker\n"
-        + encode("ED", id, signature) + "\n"
-        + TRUSTED + comment + "\n"
-        + encode("", global) + "\n";
+    return UNTRUSTED
+        + "signature from the pcndb checker\n"
+        + encode("ED", id, signature)
+        + "\n"
+        + TRUSTED
+        + comment
+        + "\n"
+        + encode("", global)
+        + "\n";
   }
 
   private static byte[] signBytes(byte[] seed, byte[] message) {

@@ -38,12 +38,23 @@ record ReportView(CheckReport report) {
     long undecided = report.failures().stream().filter(Failure::undecided).count();
     return switch (report.status()) {
       case Status.FALSE ->
-          "FALSE: " + count(report.failures().size() - undecided, "claim") + " refuted"
-              + (undecided == 0 ? "" : ", " + undecided + " undecided") + "; " + verified + ".";
+          "FALSE: "
+              + count(report.failures().size() - undecided, "claim")
+              + " refuted"
+              + (undecided == 0 ? "" : ", " + undecided + " undecided")
+              + "; "
+              + verified
+              + ".";
       case Status.UNDECIDED ->
-          "UNDECIDED: time ran out on " + count(undecided, "claim") + " (see --budget); " + verified + ".";
+          "UNDECIDED: time ran out on "
+              + count(undecided, "claim")
+              + " (see --budget); "
+              + verified
+              + ".";
       case Status.BAD_INPUT ->
-          "NOTHING CHECKED: the " + (report.unchecked() == 0 ? "file" : "selection") + " holds no certificate.";
+          "NOTHING CHECKED: the "
+              + (report.unchecked() == 0 ? "file" : "selection")
+              + " holds no certificate.";
       default ->
           report.theoremHolds()
               ? "VERIFIED: " + verified + ". The theorem holds for 2 <= n <= 33."
@@ -63,13 +74,19 @@ record ReportView(CheckReport report) {
     for (DegreeSummary degree : report.degrees()) {
       String range = degree.minQ() + ".." + degree.maxQ();
       out.printf(
-          Locale.ROOT, "%4d  %8d  %-13s  %s%n", degree.n(), degree.count(), range, degree.resultsDigest());
+          Locale.ROOT,
+          "%4d  %8d  %-13s  %s%n",
+          degree.n(),
+          degree.count(),
+          range,
+          degree.resultsDigest());
     }
     if (!report.passed().isEmpty()) {
       printLegs(out);
     }
     if (report.unchecked() > 0) {
-      out.println("Not checked: " + count(report.unchecked(), "certificate") + " outside the selection.");
+      out.println(
+          "Not checked: " + count(report.unchecked(), "certificate") + " outside the selection.");
     }
     report.signature().ifPresent(files -> files.print(out));
     out.flush();
@@ -110,7 +127,8 @@ record ReportView(CheckReport report) {
         "failures", report.failures().stream().map(ReportView::toMap).toList(),
         "degrees", report.degrees().stream().map(ReportView::toMap).toList(),
         "coverage", legs().stream().map(ReportView::toMap).toList(),
-        "cited", Json.object("regular", Coverage.REGULAR_SOURCE, "large_q", Coverage.LARGE_Q_SOURCE),
+        "cited",
+            Json.object("regular", Coverage.REGULAR_SOURCE, "large_q", Coverage.LARGE_Q_SOURCE),
         "signature", report.signature().map(SignedFiles::toMap).orElse(null));
   }
 

@@ -56,8 +56,12 @@ final class Schema {
     long version = database.number("PRAGMA user_version");
     if (version != VERSION) {
       throw new CheckerException(
-          file + (version > VERSION ? " is from a newer release: it has" : " has the unknown")
-              + " format version " + version + ", and this checker reads version " + VERSION);
+          file
+              + (version > VERSION ? " is from a newer release: it has" : " has the unknown")
+              + " format version "
+              + version
+              + ", and this checker reads version "
+              + VERSION);
     }
     List<Definition> found = definitions(database.query(DEFINITIONS), file);
     List<Failure> failures = compare(found, file);
@@ -67,7 +71,12 @@ final class Schema {
         failures.add(Failure.refuted(null, Claim.SCHEMA, "the file holds the trigger " + name));
       } else if (!definition.type.equals("view") && !isPlain(database, definition)) {
         throw new CheckerException(
-            file + " holds the " + definition.type + " " + name + ", which would run code: the format"
+            file
+                + " holds the "
+                + definition.type
+                + " "
+                + name
+                + ", which would run code: the format"
                 + " allows no virtual table, generated column, partial index or index on an expression");
       }
     }
@@ -84,7 +93,10 @@ final class Schema {
             found.stream().filter(d -> d.name.equalsIgnoreCase(expected.name)).toList();
         if (!namesakes.equals(List.of(expected))) {
           String problem =
-              "the " + expected.type + " " + expected.name
+              "the "
+                  + expected.type
+                  + " "
+                  + expected.name
                   + (namesakes.isEmpty() ? " is missing" : " is not defined as in schema.sql");
           if (!expected.type.equals("view")) {
             throw new CheckerException(file + ": " + problem);
@@ -115,7 +127,9 @@ final class Schema {
     return Objects.requireNonNullElse(row.getString(column), "");
   }
 
-  /** Whether the integrity check can pass over a table or index without running its author's SQL. */
+  /**
+   * Whether the integrity check can pass over a table or index without running its author's SQL.
+   */
   private static boolean isPlain(Database database, Definition definition) throws SQLException {
     String name = "('" + definition.name.replace("'", "''") + "')";
     if (definition.type.equals("index")) {

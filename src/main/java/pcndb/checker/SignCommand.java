@@ -23,7 +23,8 @@ public class SignCommand extends CheckCommand {
   @Option(
       names = "--key",
       paramLabel = "F",
-      description = "The secret key (default: pcndb/secret.key in your config folder, made on first use).")
+      description =
+          "The secret key (default: pcndb/secret.key in your config folder, made on first use).")
   private @Nullable Path key;
 
   /** For picocli. */

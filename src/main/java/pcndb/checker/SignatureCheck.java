@@ -48,7 +48,8 @@ public record SignatureCheck(
 
   private static List<String> compare(Manifest signed, Path database) {
     CheckOptions options = new CheckOptions(Selection.ALL, 1);
-    CheckReport now = Run.over(database, signed.scope(), Run.Depth.FORM, options, CheckProgress.NONE);
+    CheckReport now =
+        Run.over(database, signed.scope(), Run.Depth.FORM, options, CheckProgress.NONE);
     List<String> differences = new ArrayList<>();
     now.failures().forEach(failure -> differences.add(failure.toString()));
     for (DegreeSummary then : signed.degrees()) {
@@ -61,8 +62,11 @@ public record SignatureCheck(
     }
     if (now.unchecked() != signed.unchecked()) {
       differences.add(
-          "certificates outside the signed ranges: " + now.unchecked() + " now, "
-              + signed.unchecked() + " at signing");
+          "certificates outside the signed ranges: "
+              + now.unchecked()
+              + " now, "
+              + signed.unchecked()
+              + " at signing");
     }
     return differences;
   }
@@ -78,9 +82,13 @@ public record SignatureCheck(
       return "FALSE: the signature is not that of key " + keyId + " on this manifest.";
     }
     if (!differences.isEmpty()) {
-      return "FALSE: the manifest is signed by key " + keyId + ", but the database does not match it.";
+      return "FALSE: the manifest is signed by key "
+          + keyId
+          + ", but the database does not match it.";
     }
-    return "SIGNATURE VALID: key " + keyId + " vouches for "
+    return "SIGNATURE VALID: key "
+        + keyId
+        + " vouches for "
         + ReportView.count(manifest.certificates(), "certificate")
         + (manifest.theoremHolds() ? " (the whole theorem); " : " (partial); ")
         + (databaseCompared ? "the database matches." : "no database was compared.");
@@ -92,7 +100,8 @@ public record SignatureCheck(
     if (manifest != null && manifest.unchecked() > 0) {
       out.println(
           "The signature says nothing about "
-              + ReportView.count(manifest.unchecked(), "certificate") + " outside its selection.");
+              + ReportView.count(manifest.unchecked(), "certificate")
+              + " outside its selection.");
     }
     out.println(verdict());
   }
@@ -100,15 +109,25 @@ public record SignatureCheck(
   Map<String, @Nullable Object> toMap() {
     List<DegreeSummary> degrees = manifest == null ? List.of() : manifest.degrees();
     return Json.object(
-        "status", status(),
-        "verdict", verdict(),
-        "signature_valid", manifest != null,
-        "key_id", keyId,
-        "public_key", publicKey,
-        "database_matches", databaseCompared ? differences.isEmpty() : null,
-        "differences", differences,
-        "theorem_holds", manifest != null && manifest.theoremHolds(),
-        "unchecked", manifest == null ? null : manifest.unchecked(),
-        "degrees", degrees.stream().map(ReportView::toMap).toList());
+        "status",
+        status(),
+        "verdict",
+        verdict(),
+        "signature_valid",
+        manifest != null,
+        "key_id",
+        keyId,
+        "public_key",
+        publicKey,
+        "database_matches",
+        databaseCompared ? differences.isEmpty() : null,
+        "differences",
+        differences,
+        "theorem_holds",
+        manifest != null && manifest.theoremHolds(),
+        "unchecked",
+        manifest == null ? null : manifest.unchecked(),
+        "degrees",
+        degrees.stream().map(ReportView::toMap).toList());
   }
 }

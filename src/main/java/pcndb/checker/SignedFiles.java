@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param keyCreated whether the key was made for this signature
  */
 public record SignedFiles(
-    Path manifest, Path signature, Path publicKey, String keyId, Path secretKey, boolean keyCreated) {
+    Path manifest,
+    Path signature,
+    Path publicKey,
+    String keyId,
+    Path secretKey,
+    boolean keyCreated) {
 
   void print(PrintWriter out) {
     if (keyCreated) {

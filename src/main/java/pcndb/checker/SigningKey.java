@@ -81,7 +81,8 @@ public final class SigningKey {
     int publicAt = seedAt + KEY_BYTES;
     SigningKey key =
         new SigningKey(
-            Arrays.copyOfRange(body, UNUSED_BYTES, seedAt), Arrays.copyOfRange(body, seedAt, publicAt));
+            Arrays.copyOfRange(body, UNUSED_BYTES, seedAt),
+            Arrays.copyOfRange(body, seedAt, publicAt));
     if (!Arrays.equals(key.publicKey, Arrays.copyOfRange(body, publicAt, publicAt + KEY_BYTES))) {
       throw new CheckerException(file + " is damaged: the halves of the key do not match");
     }

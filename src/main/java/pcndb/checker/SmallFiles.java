@@ -78,7 +78,8 @@ final class SmallFiles {
   static boolean createSecret(Path file, String content) {
     Path draft = draftOf(file);
     try {
-      Files.createDirectories(file.toAbsolutePath().resolveSibling(""), permissions(file, "rwx------"));
+      Files.createDirectories(
+          file.toAbsolutePath().resolveSibling(""), permissions(file, "rwx------"));
       write(draft, content, permissions(file, "rw-------"));
       try {
         Files.createLink(file, draft); // Unlike a rename, this cannot replace a rival's new key.
@@ -98,7 +99,9 @@ final class SmallFiles {
 
   private static FileAttribute<?>[] permissions(Path file, String mode) {
     return file.getFileSystem().supportedFileAttributeViews().contains("posix")
-        ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))}
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))
+        }
         : new FileAttribute<?>[0];
   }
 
@@ -108,7 +111,8 @@ final class SmallFiles {
 
   private static void write(Path file, String content, FileAttribute<?>... attributes)
       throws IOException {
-    Set<StandardOpenOption> create = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    Set<StandardOpenOption> create =
+        Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try (FileChannel channel = FileChannel.open(file, create, attributes)) {
       ByteBuffer buffer = ByteBuffer.wrap(bytes(content));
       while (buffer.hasRemaining()) {

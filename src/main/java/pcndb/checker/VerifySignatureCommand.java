@@ -48,7 +48,8 @@ public final class VerifySignatureCommand extends CheckerCommand {
   int run() {
     Path file = chooseFile(database, argument);
     // A database that was asked for by name must be there. The default one may be absent.
-    boolean compare = database != null || argument != null || (manifest == null && Files.exists(file));
+    boolean compare =
+        database != null || argument != null || (manifest == null && Files.exists(file));
     Path signed = manifest != null ? manifest : SmallFiles.withSuffix(file, ".manifest");
     Path key =
         publicKey != null

@@ -3,7 +3,8 @@
  * works out how much of the theorem they cover, and signs what it has verified.
  *
  * <p>Start reading at {@link pcndb.checker.Checker}. {@code Run} walks through a file, {@code
- * CertificateCheck} judges one certificate, and {@code Coverage} relates the results to the theorem.
+ * CertificateCheck} judges one certificate, and {@code Coverage} relates the results to the
+ * theorem.
  */
 @NullMarked
 package pcndb.checker;

@@ -58,7 +58,8 @@ record Curve(BigInteger n, BigInteger a, BigInteger b) {
     BigInteger runCubed = product(runSquared, run);
     BigInteger oldX = product(point.x, runSquared);
     BigInteger newX = rise.pow(2).subtract(runCubed).subtract(oldX.shiftLeft(1)).mod(n);
-    BigInteger newY = rise.multiply(oldX.subtract(newX)).subtract(point.y.multiply(runCubed)).mod(n);
+    BigInteger newY =
+        rise.multiply(oldX.subtract(newX)).subtract(point.y.multiply(runCubed)).mod(n);
     return new Point(newX, newY, product(point.z, run));
   }
 

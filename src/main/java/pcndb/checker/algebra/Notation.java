@@ -24,7 +24,9 @@ public final class Notation {
 
   /** The integer below 2^4096 that is written in exactly this way, if there is one. */
   public static Optional<BigInteger> parseInteger(String text) {
-    if (text.isEmpty() || text.length() > MAX_DIGITS || (text.length() > 1 && text.charAt(0) == '0')) {
+    if (text.isEmpty()
+        || text.length() > MAX_DIGITS
+        || (text.length() > 1 && text.charAt(0) == '0')) {
       return Optional.empty();
     }
     for (int i = 0; i < text.length(); i++) {
@@ -50,7 +52,7 @@ public final class Notation {
     for (int i = 0, rest = code; rest != 0; i++, rest /= p) {
       digits[i] = rest % p;
     }
-    return modulus(digits);
+    return Polynomials.weight(digits) > 1 ? "(" + modulus(digits) + ")" : modulus(digits);
   }
 
   private static String terms(int[] f, String variable, IntFunction<String> coefficients) {
@@ -58,7 +60,7 @@ public final class Notation {
     for (int e = f.length - 1; e >= 0; e--) {
       if (f[e] != 0) {
         String c = coefficients.apply(f[e]);
-        String factor = f[e] == 1 ? "" : c.contains("+") ? "(" + c + ")*" : c + "*";
+        String factor = f[e] == 1 ? "" : c + "*";
         terms.add(e == 0 ? c : factor + variable + (e == 1 ? "" : "^" + e));
       }
     }

@@ -35,7 +35,8 @@ public final class Orbit {
       others = ring.multiply(others, conjugates[i]);
     }
     int norm = ring.multiply(u, others)[0];
-    inverseConjugates = conjugatesOf(ring.multiply(ring.constant(ring.field.inverse(norm)), others));
+    inverseConjugates =
+        conjugatesOf(ring.multiply(ring.constant(ring.field.inverse(norm)), others));
     for (int d : SmallIntegers.divisors(ring.n)) {
       BigInteger value = groupOrder(ring.field.q, d);
       for (Map.Entry<Integer, BigInteger> lower : cyclotomicValues.entrySet()) {

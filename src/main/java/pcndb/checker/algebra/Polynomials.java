@@ -98,7 +98,8 @@ public final class Polynomials {
         pivotRow[j] = field.value(rows[found][j]);
       }
       rows[found] = rows[k]; // Half a swap: row k is not looked at again.
-      determinant = field.multiply(found == k ? determinant : field.negate(determinant), pivotRow[k]);
+      determinant =
+          field.multiply(found == k ? determinant : field.negate(determinant), pivotRow[k]);
       int scale = field.negate(field.inverse(pivotRow[k]));
       for (int i = k + 1; i < n; i++) {
         int c = field.multiply(field.value(rows[i][k]), scale);

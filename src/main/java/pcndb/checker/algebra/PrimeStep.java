@@ -113,7 +113,8 @@ public record PrimeStep(BigInteger prime, boolean elliptic, List<BigInteger> val
     for (int base = 2; !waiting.isEmpty(); base++) {
       require(base <= LAST_BASE, "no base up to 1000 serves for one of its primes");
       BigInteger product = waiting.stream().reduce(ONE, BigInteger::multiply);
-      BigInteger shared = BigInteger.valueOf(base).modPow(prime.subtract(ONE).divide(product), prime);
+      BigInteger shared =
+          BigInteger.valueOf(base).modPow(prime.subtract(ONE).divide(product), prime);
       require(shared.modPow(product, prime).equals(ONE), "N is composite, by Fermat's test");
       BigInteger differences = ONE;
       for (BigInteger s : List.copyOf(waiting)) {

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
  * Shows that a PCN polynomial is the smallest, by refuting every earlier one.
  *
  * <p>A candidate is passed over only for one of the lemmas below, each of which is argued where it
- * is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0, and a <em>shape</em> is a
- * set of exponents.
+ * is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0, and a <em>shape</em> is
+ * a set of exponents.
  */
 public final class Replay {
   private final Field field;
@@ -33,9 +33,9 @@ public final class Replay {
   /**
    * The smallest PCN polynomial if it comes before the given one, which must be PCN.
    *
-   * <p>Only shapes with the exponents 0 and n − 1 are tried. If f_0 = 0 then x divides f. If f_(n−1)
-   * = 0 then the conjugates of u add up to 0, so they are no basis. Shapes of one size that share
-   * these exponents are ordered as their other exponents are.
+   * <p>Only shapes with the exponents 0 and n − 1 are tried. If f_0 = 0 then x divides f. If
+   * f_(n−1) = 0 then the conjugates of u add up to 0, so they are no basis. Shapes of one size that
+   * share these exponents are ordered as their other exponents are.
    */
   public Optional<int[]> earlierThan(int[] claimed) {
     int[] claimedShape = Order.exponents(claimed);
@@ -57,7 +57,9 @@ public final class Replay {
     throw new IllegalArgumentException("the claimed polynomial is not PCN");
   }
 
-  /** Steps the free coefficients of f from all 1 through the order, and stops where a test holds. */
+  /**
+   * Steps the free coefficients of f from all 1 through the order, and stops where a test holds.
+   */
   private boolean find(int[] f, int[] free, Predicate<int[]> test) {
     do {
       budget.poll();
@@ -111,21 +113,21 @@ public final class Replay {
    * Whether every T = x^n + a x^(n−1) + b x + c is proved reducible, given p | n − 1 and n ≥ 3.
    *
    * <p>Here T' = g = x^(n−1) + b, and T = (x + a) g + (c − ab). If c = ab then x + a divides T.
-   * Otherwise T takes the value c − ab at each root of g, so the product of g(α) over the roots α of
-   * T is (c − ab)^(n−1) when n is odd: a nonzero square.
+   * Otherwise T takes the value c − ab at each root of g, so the product of g(α) over the roots α
+   * of T is (c − ab)^(n−1) when n is odd: a nonzero square.
    *
    * <ol>
    *   <li>If n and q are 3 modulo 4, the discriminant is minus that square, and −1 is no square.
    *       For odd n that contradicts the parity lemma.
    *   <li>Let p = 2 and n ≡ 5 modulo 8, and lift T to the unramified extension of Z_2. There T' ≡ g
-   *       + 4h modulo 8, with h = x^(n−1) + a x^(n−2). So the discriminant is a square times 1 + 4 Σ
-   *       h(α)/g(α). Modulo 2 this sum is Σ h(α)/T'(α), which by Lagrange interpolation is the
+   *       + 4h modulo 8, with h = x^(n−1) + a x^(n−2). So the discriminant is a square times 1 + 4
+   *       Σ h(α)/g(α). Modulo 2 this sum is Σ h(α)/T'(α), which by Lagrange interpolation is the
    *       leading coefficient of h, 1. A unit 1 + 4t is a square exactly when y² + y = t has a root
    *       in F_q, which for t = 1 means that r is even. So for odd r the discriminant is no square,
    *       and the parity lemma, which holds for the lift (Swan), makes T reducible.
-   *   <li>If n − 1 is a power of p, then (x − a)^(n−1) = x^(n−1) − a^(n−1), so T(x − a) = x^n + Bx +
-   *       C for some B and C. It is reducible if C = 0, a binomial if B = 0, and otherwise scales by
-   *       B/C to x^n + tx + t. It is enough to refute these 2(q − 1) polynomials.
+   *   <li>If n − 1 is a power of p, then (x − a)^(n−1) = x^(n−1) − a^(n−1), so T(x − a) = x^n + Bx
+   *       + C for some B and C. It is reducible if C = 0, a binomial if B = 0, and otherwise scales
+   *       by B/C to x^n + tx + t. It is enough to refute these 2(q − 1) polynomials.
    * </ol>
    */
   private boolean isLinearShapeReducible() {
@@ -175,8 +177,8 @@ public final class Replay {
    * Whether f is irreducible.
    *
    * <p><b>Parity</b> (Stickelberger). If it is, Frobenius permutes its roots in one cycle, of sign
-   * (−1)^(n−1), and multiplies Π (α_i − α_j) by that sign. So for odd p the discriminant, the square
-   * of this product, is a square in F_q exactly when n is odd.
+   * (−1)^(n−1), and multiplies Π (α_i − α_j) by that sign. So for odd p the discriminant, the
+   * square of this product, is a square in F_q exactly when n is odd.
    */
   private boolean isIrreducible(int[] f) {
     if (field.p != 2) {

@@ -64,7 +64,8 @@ public final class ElementOracle {
     }
     int[] u = Judge.coordinates(ring, w);
     return Polynomials.degree(u) >= 0
-        && new Orbit(ring, u).cofactorPowers(List.copyOf(primes)).values().stream().noneMatch(Ring::isOne);
+        && new Orbit(ring, u)
+            .cofactorPowers(List.copyOf(primes)).values().stream().noneMatch(Ring::isOne);
   }
 
   /** The q-order of w: the codes of the least monic g over F_q with g(σ)(w) = 0. */
@@ -97,7 +98,8 @@ public final class ElementOracle {
     for (int i = 0; i < degree; i++) {
       int[] coefficient = ring.constant(0);
       for (int j = d - 1; j >= 0; j--) {
-        coefficient = ring.add(ring.multiply(coefficient, gamma), ring.constant(relation[i * d + j]));
+        coefficient =
+            ring.add(ring.multiply(coefficient, gamma), ring.constant(relation[i * d + j]));
       }
       order.add(Judge.boxed(coefficient));
     }

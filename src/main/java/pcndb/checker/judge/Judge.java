@@ -94,7 +94,8 @@ public final class Judge {
     }
     Orbit orbit = new Orbit(ring, w);
     Subfields subfields = new Subfields(ring);
-    List<Integer> notNormal = divisors.stream().filter(d -> !subfields.isNormal(orbit, r * d)).toList();
+    List<Integer> notNormal =
+        divisors.stream().filter(d -> !subfields.isNormal(orbit, r * d)).toList();
     BigInteger groupOrder = Orbit.groupOrder(ring.field.q, ring.n);
     Factors factors = Factors.examine(groupOrder, evidence, budget);
     List<BigInteger> failing =

@@ -47,7 +47,8 @@ public record Recount(
       // Conjugates have the same conjugates and the same order, so one of each n is tested.
       if (isLeastConjugate(i, ring, units) && isNormal(i, 1, ring, powers)) {
         boolean primitive = Arrays.stream(primes).noneMatch(s -> exponent % s == 0);
-        boolean completely = Arrays.stream(divisors).skip(1).allMatch(d -> isNormal(exponent, d, ring, powers));
+        boolean completely =
+            Arrays.stream(divisors).skip(1).allMatch(d -> isNormal(exponent, d, ring, powers));
         counts[0] += n;
         counts[1] += primitive ? n : 0;
         counts[2] += completely ? n : 0;

@@ -22,7 +22,8 @@ public sealed interface Verdict {
    * @param order the order of u if the factorization is complete and proved, else null
    * @param notNormalOver each d | n such that u is not normal over F_{q^d}, rising
    */
-  record NotPrimitive(List<BigInteger> primes, @Nullable BigInteger order, List<Integer> notNormalOver)
+  record NotPrimitive(
+      List<BigInteger> primes, @Nullable BigInteger order, List<Integer> notNormalOver)
       implements Verdict {}
 
   /**
