@@ -33,7 +33,11 @@ final class PlainKernel implements Kernel {
     int bLength = Math.max(1, Coefficients.length(b, n));
     Arrays.fill(product, 0);
     Coefficients.reverse(b, bLength, reversed);
-    Coefficients.multiply(field, a, aLength, reversed, bLength, product);
+    if (a == b) {
+      square(a, aLength);
+    } else {
+      Coefficients.multiply(field, a, aLength, reversed, bLength, product);
+    }
     if (4 * tail.count() > n) {
       Coefficients.divide(field, product, aLength + bLength - 1, modulusReversed, n);
     } else {
@@ -42,6 +46,19 @@ final class PlainKernel implements Kernel {
       }
     }
     System.arraycopy(product, 0, out, 0, n);
+  }
+
+  /** The mixed products come in equal pairs, which cancel in characteristic 2. */
+  private void square(int[] a, int length) {
+    int two = field.fromInteger(2);
+    for (int k = 1; k < (2 * length) - 2 && two != 0; k++) {
+      int first = Math.max(0, k - length + 1);
+      int half = field.dot(a, first, reversed, length - 1 - k + first, ((k + 1) / 2) - first);
+      product[k] = field.multiply(two, half);
+    }
+    for (int i = 0; i < length; i++) {
+      product[2 * i] = field.add(product[2 * i], field.multiply(a[i], a[i]));
+    }
   }
 
   @Override

@@ -8,8 +8,8 @@ import pcndb.integers.PrimePower;
 
 /** Keeps the most recently used table fields, within a bound on their total size. */
 final class TableCache {
-  /** About 100 MB of tables. */
-  private static final long MAX_ELEMENTS = 2L * PrimePower.MAX_NON_PRIME;
+  /** At most 100 MB of tables, and room for the largest field. */
+  private static final long MAX_ELEMENTS = 5_000_000;
 
   private static final Map<PrimePower, TableField> FIELDS = new LinkedHashMap<>(16, 0.75f, true);
 

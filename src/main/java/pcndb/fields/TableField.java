@@ -20,6 +20,12 @@ final class TableField implements FiniteField {
   /** log(1 + a^k) at index k. Empty in characteristic 2, where codes add by exclusive or. */
   private final int[] zech;
 
+  /** a^k at index k, with wide digits. Empty in characteristic 2. */
+  private final long[] widePowers;
+
+  private final WideDigits wide;
+  private final int wideCapacity;
+
   TableField(PrimePower size) {
     this.size = size;
     this.modulus = Conway.polynomial(size);
@@ -32,8 +38,12 @@ final class TableField implements FiniteField {
       logs[powers[k]] = k;
     }
     this.zech = new int[binary ? 0 : groupOrder];
+    this.widePowers = new long[zech.length];
+    this.wide = new WideDigits(size);
+    this.wideCapacity = wide.capacity();
     int p = size.p();
     for (int k = 0; k < zech.length; k++) {
+      widePowers[k] = wide.spread(powers[k]);
       zech[k] = logs[powers[k] % p == p - 1 ? powers[k] + 1 - p : powers[k] + 1];
     }
   }
@@ -138,10 +148,25 @@ final class TableField implements FiniteField {
 
   @Override
   public int dot(int[] a, int aFrom, int[] b, int bFrom, int length) {
+    if (binary) {
+      return (int) lazyDot(a, aFrom, b, bFrom, length);
+    }
     int sum = 0;
+    for (int i = 0; i < length; i += wideCapacity) {
+      long part = lazyDot(a, aFrom + i, b, bFrom + i, Math.min(wideCapacity, length - i));
+      sum = i == 0 ? wide.code(part) : add(sum, wide.code(part));
+    }
+    return sum;
+  }
+
+  /** Unlike additions by Zech's logarithms, these look-ups do not wait for one another. */
+  private long lazyDot(int[] a, int aFrom, int[] b, int bFrom, int length) {
+    long sum = 0;
     for (int i = 0; i < length; i++) {
-      if (a[aFrom + i] != 0 && b[bFrom + i] != 0) {
-        sum = addPower(sum, addLogs(logs[a[aFrom + i]], logs[b[bFrom + i]]));
+      int j = logs[a[aFrom + i]];
+      int k = logs[b[bFrom + i]];
+      if (j != NO_LOG && k != NO_LOG) {
+        sum = binary ? sum ^ powers[addLogs(j, k)] : sum + widePowers[addLogs(j, k)];
       }
     }
     return sum;
