@@ -3,7 +3,7 @@ package pcndb.fields;
 import java.util.Arrays;
 
 /**
- * The kernel for primes with n·p² below 2^53, where sums of n products are exact in doubles.
+ * The kernel for primes with n·p² below 2^51, where sums of n products are exact in doubles.
  *
  * <p>Processors multiply doubles twice as fast as longs. The loops here are too short for the JIT
  * compiler to vectorise, so they work on 4 × 4 tiles held in registers. Arrays of doubles are
@@ -11,9 +11,12 @@ import java.util.Arrays;
  */
 final class DoubleKernel implements Kernel {
   private static final int TILE = 4;
+  private static final double EXACT = 0x1p51;
 
   private final PrimeField field;
   private final int n;
+  private final double p;
+  private final double reciprocal;
   private final double[] left;
   private final double[] right;
   private final double[] sums;
@@ -22,11 +25,13 @@ final class DoubleKernel implements Kernel {
   private double[][] rows = {};
 
   /** c, if the modulus is x^n + x^(n−1) + c as it is for most candidates of the search; else 0. */
-  private long trinomialConstant;
+  private double trinomialConstant;
 
   DoubleKernel(PrimeField field, int n) {
     this.field = field;
     this.n = n;
+    p = field.q();
+    reciprocal = 1 / p;
     left = new double[padded(n)];
     right = new double[padded(n)];
     sums = new double[2 * padded(n)];
@@ -35,8 +40,7 @@ final class DoubleKernel implements Kernel {
   }
 
   static boolean isExact(PrimeField field, int n) {
-    long largestProduct = (long) field.q() * field.q();
-    return largestProduct < (1L << 53) / n && largestProduct < (1L << 61) / n / n;
+    return (double) n * field.q() * field.q() < EXACT;
   }
 
   private static int padded(int length) {
@@ -46,7 +50,7 @@ final class DoubleKernel implements Kernel {
   @Override
   public void setModulus(int[] f) {
     tail.setToNegated(field, f);
-    trinomialConstant = tail.count() == 2 && f[n - 1] == 1 ? f[0] : 0;
+    trinomialConstant = tail.count() == 2 && f[n - 1] == 1 && p * p * n * n < EXACT ? f[0] : 0;
   }
 
   @Override
@@ -126,12 +130,26 @@ final class DoubleKernel implements Kernel {
    * no step has to wait for a reduction modulo p.
    */
   private void foldByTrinomial(int[] out) {
-    long quotient = 0;
+    double[] c = sums;
+    double quotient = 0;
     for (int i = n - 2; i >= 0; i--) {
-      quotient = (long) sums[n + i] - quotient;
-      out[i] = field.reduceSigned((long) sums[i] - (trinomialConstant * field.shrink(quotient)));
+      quotient = c[n + i] - quotient;
+      c[i] -= trinomialConstant * shrink(quotient);
     }
-    out[n - 1] = field.reduceSigned((long) sums[n - 1] - quotient);
+    c[n - 1] -= quotient;
+    store(out);
+  }
+
+  /** A number congruent to x in (−p, p), exactly, for an integer x with |x| below 2^51. */
+  private double shrink(double x) {
+    return x - (Math.rint(x * reciprocal) * p);
+  }
+
+  /** Writes the residues of the first n sums. */
+  private void store(int[] out) {
+    for (int i = 0; i < n; i++) {
+      out[i] = field.lift((int) shrink(sums[i]));
+    }
   }
 
   private void fold(int length, int[] out) {
@@ -139,7 +157,7 @@ final class DoubleKernel implements Kernel {
       folded[k] = (long) sums[k];
     }
     for (int k = length - 1; k >= n; k--) {
-      long quotient = field.shrink(folded[k]);
+      long quotient = field.reduce(folded[k]);
       for (int term = 0; term < tail.count(); term++) {
         folded[k - n + tail.exponent(term)] += quotient * tail.coefficient(term);
       }
@@ -167,9 +185,7 @@ final class DoubleKernel implements Kernel {
     for (int i = 0; i < count; i += TILE) {
       addFourRows(i);
     }
-    for (int j = 0; j < n; j++) {
-      out[j] = field.reduce((long) sums[j]);
-    }
+    store(out);
   }
 
   private void addFourRows(int i) {

@@ -10,7 +10,6 @@ final class PrimeField implements FiniteField {
   private final PrimePower size;
   private final int p;
   private final long barrettFactor;
-  private final long largeMultiple;
 
   /** How many products fit in a long before it has to be reduced. */
   private final long lazyTerms;
@@ -21,7 +20,6 @@ final class PrimeField implements FiniteField {
     this.size = size;
     this.p = size.p();
     this.barrettFactor = Long.divideUnsigned(-1L, p);
-    this.largeMultiple = (1L << 62) / p * p;
     this.lazyTerms = Long.MAX_VALUE / ((long) p * p);
   }
 
@@ -40,26 +38,13 @@ final class PrimeField implements FiniteField {
     return Optional.empty();
   }
 
-  /**
-   * A number congruent to x: in [0, 2p) if x ≥ 0, else in (−p, p). As |x| is below 2^63, the
-   * estimate of x/p falls short towards 0 by less than 1.
-   */
-  long shrink(long x) {
-    return x - (Math.multiplyHigh(x, barrettFactor) * p);
-  }
-
-  /** The residue of x ≥ 0. */
+  /** The residue of x ≥ 0. As x is below 2^63, the estimated quotient is short by at most 1. */
   int reduce(long x) {
-    return lift((int) (shrink(x) - p));
-  }
-
-  /** The residue of x with |x| below 2^61. */
-  int reduceSigned(long x) {
-    return reduce(x + largeMultiple);
+    return lift((int) (x - (Math.multiplyHigh(x, barrettFactor) * p) - p));
   }
 
   /** The residue of x in [−p, p). */
-  private int lift(int x) {
+  int lift(int x) {
     return x + ((x >> 31) & p);
   }
 
