@@ -44,14 +44,12 @@ final class CanonicalText {
   }
 
   private static String term(String coefficient, String variable, int e) {
+    String factor = coefficient.contains("+") ? "(" + coefficient + ")" : coefficient;
     if (e == 0) {
-      return coefficient;
+      return factor;
     }
     String power = e == 1 ? variable : variable + "^" + e;
-    if (coefficient.equals("1")) {
-      return power;
-    }
-    return (coefficient.contains("+") ? "(" + coefficient + ")" : coefficient) + "*" + power;
+    return factor.equals("1") ? power : factor + "*" + power;
   }
 
   /** Reads loosely, then insists that writing the result gives the same text. */
@@ -70,7 +68,7 @@ final class CanonicalText {
       if (code < 0 || e >= coefficients.length) {
         throw notCanonical(field, text);
       }
-      coefficients[e] = field.add(coefficients[e], code);
+      coefficients[e] = code;
     }
     Polynomial f = Polynomial.of(field, coefficients);
     if (!of(f, "x").equals(text)) {
