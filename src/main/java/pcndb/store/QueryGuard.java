@@ -17,7 +17,7 @@ import pcndb.support.UndecidedException;
 final class QueryGuard extends ProgressHandler {
   static final int STEPS_BETWEEN_CALLS = 500;
 
-  private static final long MAX_GROWTH_BYTES = 768L << 20;
+  private static final long MAX_GROWTH_BYTES = 512L << 20;
   private static final long NANOS_BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final Path STATUS = Path.of("/proc/self/status");
 
@@ -56,7 +56,9 @@ final class QueryGuard extends ProgressHandler {
       exceeded = "the query ran out of time; --budget allows more";
     } else if (System.nanoTime() - lastLook > NANOS_BETWEEN_LOOKS) {
       lastLook = System.nanoTime();
-      if (residentBytes() - residentAtStart > MAX_GROWTH_BYTES) {
+      // The Java heap has its own limit, and fills with garbage as rows stream by.
+      long allowed = MAX_GROWTH_BYTES + Runtime.getRuntime().totalMemory();
+      if (residentBytes() - residentAtStart > allowed) {
         exceeded = "the query needs more than " + (MAX_GROWTH_BYTES >> 20) + " MB of memory";
       }
     }

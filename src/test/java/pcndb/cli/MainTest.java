@@ -1,0 +1,125 @@
+package pcndb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pcndb.cli.Run.pcn;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import pcndb.support.UndecidedException;
+
+class MainTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "find --q 12 --n 6 | q = 12 is not a prime power",
+        "find --q 7 --n 0 | n = 0 is out of range",
+        "find --q 7 --n 1025 | from 2 to 1024",
+        "find --q 2^23 --n 6 | at most 2^22",
+        "find --q 2147483659 --n 6 | below 2^31",
+        "find --q 7 | --n",
+        "find --q 7 --n six | 'six'",
+        "find --q 7 --n 6 --budget soon | not a time",
+        "serach | did you mean search",
+        "help nothing | nothing",
+        "search --threads 0 --db DB | from 1 to",
+        "search --degrees 6..2 --db DB | is empty",
+        "search --degrees 6 --min-q 24 --max-q 24 --db DB | holds no pair",
+        "search --degrees 6 --db DB/x.db | there is no folder",
+        "prove --degrees 0 --db DB | out of range",
+        "show --q 7 --n 6 --db DB | does not exist",
+        "query --db DB VALUES(1) | does not exist",
+        "check --db DB | pcn.db",
+        "sign --db DB --key DB.key | pcn.db",
+        "verify-signature --db DB | pcn.db"
+      })
+  void badInputGetsOneLineAndLeavesNoFile(String command, String cause) {
+    Stream<String> words = Stream.of(command.split(" ", -1));
+    Run run = pcn(words.map(w -> w.replace("DB", folder.resolve("pcn.db").toString())).toArray());
+    run.isRefused(cause);
+    assertThat(run.out()).isEmpty();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"search", "prove", "check"})
+  void aFileThatIsNoDatabaseIsLeftAlone(String command) throws IOException {
+    Path file = Files.writeString(folder.resolve("notes.txt"), "my notes\n".repeat(50));
+    pcn(command, "--degrees", 6, "--db", file).isRefused("database");
+    assertThat(file).hasContent("my notes\n".repeat(50));
+  }
+
+  static List<String> commands() {
+    return pcn("--help").lines().stream()
+        .dropWhile(line -> !line.equals("Commands:"))
+        .takeWhile(line -> !line.isEmpty())
+        .filter(line -> line.matches("  [a-z].*"))
+        .map(line -> line.strip().split("[ ,]", -1)[0])
+        .filter(name -> !name.equals("generate-completion"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void everyCommandHasHelpWithAnExample(String command) {
+    assertThat(pcn(command, "--help").exits(0).out()).containsPattern("(?s)Examples?:.*pcn " + command);
+  }
+
+  @Test
+  void completionKnowsTheCommands() {
+    assertThat(pcn("generate-completion").exits(0).out()).contains("_picocli_pcn_prove", "--max-q");
+  }
+
+  @Test
+  void noFailureLooksLikeAFalseClaim() {
+    assertReported(new OutOfMemoryError("Java heap space"), 2, "out of memory");
+    assertReported(new UncheckedIOException(new NoSuchFileException("a.csv")), 2, "a.csv: no such file");
+    assertReported(new SQLException("locked"), 2, "database error: locked");
+    assertReported(new StackOverflowError(), 2, "internal error");
+    assertReported(new IllegalStateException("two\nlines"), 2, "two lines");
+    assertReported(new ExecutionException(new UndecidedException("cofactor 91")), 3, "cofactor 91");
+  }
+
+  private static void assertReported(Throwable failure, int status, String text) {
+    StringWriter err = new StringWriter();
+    assertThat(Failures.report(failure, new PrintWriter(new StringWriter()), new PrintWriter(err)))
+        .isEqualTo(status);
+    assertThat(err.toString().lines()).singleElement().asString().contains(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90, PT90S", "0.5s, PT0.5S", "5m, PT5M", "2h, PT2H", "250ms, PT0.25S"})
+  void readsTimes(String typed, Duration meant) {
+    assertThat(BudgetOption.parse(typed)).isEqualTo(meant);
+  }
+
+  @Test
+  void progressGivesRateAndTimeLeft() {
+    assertThat(ProgressDisplay.line("search", 100, 7400, 50))
+        .isEqualTo("search: 100/7400, 2.0/s, 1:00:50 left");
+
+    StringWriter screen = new StringWriter();
+    ProgressDisplay bar = new ProgressDisplay(new PrintWriter(screen), true);
+    bar.begin("search", 8);
+    bar.advance(4);
+    bar.end();
+    assertThat(screen.toString()).contains("\rsearch", "50%", "4/8", "/s");
+  }
+}
