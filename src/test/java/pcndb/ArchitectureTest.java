@@ -17,7 +17,8 @@ import pcndb.cli.Main;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
-      new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void theCheckerUsesNothingElseOfOurs() {
@@ -25,7 +26,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("pcndb.checker..")
         .should()
-        .dependOnClassesThat(resideInAPackage("pcndb..").and(resideOutsideOfPackage("pcndb.checker..")))
+        .dependOnClassesThat(
+            resideInAPackage("pcndb..").and(resideOutsideOfPackage("pcndb.checker..")))
         .check(PRODUCT);
   }
 
@@ -66,7 +68,11 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "pcndb.support..", "pcndb.integers..", "pcndb.fields..", "pcndb.normal..", "pcndb.producer..")
+            "pcndb.support..",
+            "pcndb.integers..",
+            "pcndb.fields..",
+            "pcndb.normal..",
+            "pcndb.producer..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("pcndb.store..", "pcndb.cli..", "java.sql..", "org.jooq..", "picocli..")

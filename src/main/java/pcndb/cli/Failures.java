@@ -13,12 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import pcndb.checker.CheckerException;
 import pcndb.support.InputException;
 import pcndb.support.UndecidedException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns whatever a command throws into one line and a status. Status 1 never comes from here. */
+/** Turns whatever a command throws into one line and a status. A mishap never gets status 1. */
 final class Failures {
   private static final int MAX_CAUSES = 20;
 
@@ -53,6 +54,10 @@ final class Failures {
     }
     return find(failure, UndecidedException.class)
         .map(e -> print(err, "undecided: " + messageOf(e), ExitStatus.UNDECIDED))
+        .or(
+            () ->
+                find(failure, CheckerException.class)
+                    .map(e -> print(err, messageOf(e), e.status())))
         .orElseGet(() -> print(err, describe(failure), ExitStatus.BAD_INPUT));
   }
 

@@ -3,6 +3,8 @@ package pcndb.cli;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.time.Duration;
+import pcndb.checker.KeygenCommand;
+import pcndb.checker.VerifySignatureCommand;
 import pcndb.integers.PrimePower;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -36,10 +38,16 @@ import picocli.CommandLine.ScopeType;
     },
     subcommands = {
       // One a line, in the order of the help.
+      ProveCommand.class,
       SearchCommand.class,
+      RecordingCheckCommand.class,
+      KeygenCommand.class,
+      RecordingSignCommand.class,
+      VerifySignatureCommand.class,
       FindCommand.class,
       ShowCommand.class,
       QueryCommand.class,
+      PublishCommand.class,
       AutoComplete.GenerateCompletion.class,
       HelpCommand.class,
     })

@@ -2,6 +2,7 @@ package pcndb.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.FactorHints;
 import pcndb.integers.OrderFactorizer;
@@ -23,6 +24,10 @@ final class ProducerOptions {
   private @Nullable Path table;
 
   @Mixin private BudgetOption budget;
+
+  Duration budget() {
+    return budget.duration();
+  }
 
   Producer producer() {
     return new Producer(new OrderFactorizer(hints(), budget.duration()), budget.duration());

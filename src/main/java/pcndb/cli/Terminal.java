@@ -62,7 +62,7 @@ final class Terminal {
     return display;
   }
 
-  private synchronized void endProgress() {
+  synchronized void endProgress() {
     if (display != null) {
       display.end();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -21,9 +22,20 @@ final class Connections {
 
   private Connections() {}
 
+  static boolean isWritable(Path file) {
+    try {
+      return Files.isWritable(file)
+          && PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w");
+    } catch (UnsupportedOperationException notPosix) {
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   static SQLiteConnection forWriting(Path file) {
     Header.require(file);
-    if (!Files.isWritable(file)) {
+    if (!isWritable(file)) {
       throw new InputException(file + " is read-only");
     }
     return open(file, false);
@@ -39,8 +51,8 @@ final class Connections {
    * A writer that was killed in a commit leaves a journal, and only a connection that may write can
    * roll it back. Its first read does so. The journal of a live writer is left alone.
    */
-  private static void recover(Path file) {
-    if (!Files.exists(Path.of(realPath(file) + "-journal")) || !Files.isWritable(file)) {
+  static void recover(Path file) {
+    if (!Files.exists(Path.of(realPath(file) + "-journal")) || !isWritable(file)) {
       return;
     }
     try (Connection connection = open(file, false);

@@ -63,6 +63,21 @@ public final class Database implements AutoCloseable {
     return checked(file, Connections.forReading(file));
   }
 
+  /** Whether the file may be changed. One with no write permission may not be, even by root. */
+  public static boolean isWritable(Path file) {
+    return Connections.isWritable(file);
+  }
+
+  /**
+   * Rolls back what a killed writer left unfinished, for the sake of other readers; opening does so
+   * anyway. A file that is read-only, or is no pcndb database of this release, is left alone.
+   */
+  public static void recover(Path file) {
+    if (Header.isOurs(file)) {
+      Connections.recover(file);
+    }
+  }
+
   private static Database checked(Path file, SQLiteConnection connection) {
     try {
       Schema.require(file, connection);
@@ -112,11 +127,6 @@ public final class Database implements AutoCloseable {
   /** Runs reads that all see one state of the file. Writers wait meanwhile. */
   public void snapshot(Runnable work) {
     within("BEGIN", work);
-  }
-
-  /** A number that changes when another connection commits. */
-  public long revision() {
-    return sql.fetchSingle("PRAGMA data_version").get(0, long.class);
   }
 
   private void within(String begin, Runnable work) {

@@ -23,6 +23,15 @@ final class Header {
 
   private Header() {}
 
+  static boolean isOurs(Path file) {
+    try {
+      require(file);
+      return true;
+    } catch (InputException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
   static void require(Path file) {
     byte[] header = read(file);
     if (header.length == 0) {

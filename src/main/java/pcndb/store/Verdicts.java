@@ -2,41 +2,42 @@ package pcndb.store;
 
 import static pcndb.store.jooq.Tables.VERDICTS;
 
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.function.Function;
 
 /**
  * The notes behind the column {@code verified}. They are not evidence: the checker ignores them.
  */
 public final class Verdicts {
+  /**
+   * The key of a stored certificate. In a forged file it need not be a possible pair.
+   *
+   * @param n the degree
+   * @param q the size of the base field
+   */
+  public record Key(long n, long q) {}
+
   private final Database database;
 
   Verdicts(Database database) {
     this.database = database;
   }
 
-  /**
-   * Records a check of degree n over minQ ≤ q ≤ maxQ. The q in {@code passed}, which must be
-   * rising, become verified, and the rest of the range does not stay so. If that is what the file
-   * says already, it is not written to.
-   */
-  public void replace(int n, int minQ, int maxQ, int[] passed) {
-    database.transaction(
-        () -> {
-          if (Arrays.equals(verifiedQ(n, minQ, maxQ), passed)) {
-            return;
-          }
-          database
-              .sql()
-              .deleteFrom(VERDICTS)
-              .where(VERDICTS.N.eq(n), VERDICTS.Q.between(minQ, maxQ))
-              .execute();
-          try (BulkStatements statements = new BulkStatements(database)) {
-            String insert = statements.insertIfAbsent(VERDICTS);
-            for (int q : passed) {
-              statements.run(insert, n, q);
-            }
-          }
-        });
+  /** Notes that these pairs passed. If the file says so already, it is not written to. */
+  public void mark(Collection<Key> passed) {
+    forEach(passed, statements -> statements.insertIfAbsent(VERDICTS));
+  }
+
+  /** Notes that these pairs did not pass. */
+  public void clear(Collection<Key> failed) {
+    forEach(failed, statements -> statements.delete(VERDICTS, VERDICTS.N, VERDICTS.Q));
+  }
+
+  private void forEach(Collection<Key> keys, Function<BulkStatements, String> statement) {
+    try (BulkStatements statements = new BulkStatements(database)) {
+      String sql = statement.apply(statements);
+      database.transaction(() -> keys.forEach(key -> statements.run(sql, key.n(), key.q())));
+    }
   }
 
   /** The q in minQ ≤ q ≤ maxQ that passed their last check in degree n, rising. */

@@ -79,7 +79,8 @@ class MainTest {
   @ParameterizedTest
   @MethodSource("commands")
   void everyCommandHasHelpWithAnExample(String command) {
-    assertThat(pcn(command, "--help").exits(0).out()).containsPattern("(?s)Examples?:.*pcn " + command);
+    assertThat(pcn(command, "--help").exits(0).out())
+        .containsPattern("(?s)Examples?:.*pcn " + command);
   }
 
   @Test
@@ -90,7 +91,8 @@ class MainTest {
   @Test
   void noFailureLooksLikeAFalseClaim() {
     assertReported(new OutOfMemoryError("Java heap space"), 2, "out of memory");
-    assertReported(new UncheckedIOException(new NoSuchFileException("a.csv")), 2, "a.csv: no such file");
+    assertReported(
+        new UncheckedIOException(new NoSuchFileException("a.csv")), 2, "a.csv: no such file");
     assertReported(new SQLException("locked"), 2, "database error: locked");
     assertReported(new StackOverflowError(), 2, "internal error");
     assertReported(new IllegalStateException("two\nlines"), 2, "two lines");

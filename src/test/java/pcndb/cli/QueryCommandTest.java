@@ -37,7 +37,8 @@ class QueryCommandTest {
   void printsEachFormat() {
     String sql = "SELECT q, modulus, r AS q FROM pcn_polynomials WHERE q IN (4, 11) AND minimal";
     assertThat(query(sql, "table").exits(0).lines())
-        .containsExactly(" q  modulus      q", "--  -----------  -", " 4  a^2 + a + 1  2", "11               1");
+        .containsExactly(
+            " q  modulus      q", "--  -----------  -", " 4  a^2 + a + 1  2", "11               1");
     assertThat(query(sql, "csv").exits(0).lines())
         .containsExactly("q,modulus,q", "4,a^2 + a + 1,2", "11,,1");
     assertThat(query(sql, "JSON").exits(0).lines())
@@ -47,8 +48,10 @@ class QueryCommandTest {
 
   @Test
   void anEmptyResultKeepsItsShape() {
-    assertThat(query("SELECT n FROM certificates WHERE 0", "csv").exits(0).lines()).containsExactly("n");
-    assertThat(query("SELECT n FROM certificates WHERE 0", "json").exits(0).lines()).containsExactly("[]");
+    assertThat(query("SELECT n FROM certificates WHERE 0", "csv").exits(0).lines())
+        .containsExactly("n");
+    assertThat(query("SELECT n FROM certificates WHERE 0", "json").exits(0).lines())
+        .containsExactly("[]");
   }
 
   @Test
@@ -60,9 +63,13 @@ class QueryCommandTest {
 
   @Test
   void textStaysText() {
-    assertThat(query("SELECT 'a;\"b,' AS x, '=1+1' AS y, '-5' AS z, x'00ff' AS b; -- ;", "csv").exits(0).lines())
+    assertThat(
+            query("SELECT 'a;\"b,' AS x, '=1+1' AS y, '-5' AS z, x'00ff' AS b; -- ;", "csv")
+                .exits(0)
+                .lines())
         .containsExactly("x,y,z,b", "\"a;\"\"b,\",'=1+1,-5,00ff");
-    assertThat(query("/* ; */ SELECT 'a' || char(27, 10) || 'b' AS x", "table").exits(0).lines()).endsWith("a b");
+    assertThat(query("/* ; */ SELECT 'a' || char(27, 10) || 'b' AS x", "table").exits(0).lines())
+        .endsWith("a b");
   }
 
   @ParameterizedTest
@@ -102,13 +109,15 @@ class QueryCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"SELECT count(*) FROM endless", "SELECT i FROM endless"})
   void anEndlessViewRunsOutOfTime(String sql) {
-    assertThat(pcn("query", "--db", db, "--budget", "0.2", sql).exits(3).err()).contains("out of time");
+    assertThat(pcn("query", "--db", db, "--budget", "0.2", sql).exits(3).err())
+        .contains("out of time");
   }
 
   @Test
   void anEndlessSortRunsOutOfMemory() {
     assumeTrue(Files.exists(Path.of("/proc/self/status")), "memory is watched on Linux only");
     String sql = "SELECT zeroblob(200000) || i FROM endless ORDER BY -i";
-    assertThat(pcn("query", "--db", db, "--budget", "5m", sql).exits(3).err()).contains("of memory");
+    assertThat(pcn("query", "--db", db, "--budget", "5m", sql).exits(3).err())
+        .contains("of memory");
   }
 }

@@ -128,14 +128,12 @@ class DatabaseTest {
     try (Database first = Database.openOrCreate(file);
         Database second = Database.openForWriting(file)) {
       second.sql().fetch("PRAGMA busy_timeout = 1");
-      long revision = second.revision();
       first.transaction(
           () -> {
             first.certificates().add(List.of(Samples.madeUp(2, 6)));
             assertThatThrownBy(() -> second.certificates().add(List.of(Samples.madeUp(3, 6))))
                 .hasMessageContaining("in use by another process");
           });
-      assertThat(second.revision()).isNotEqualTo(revision);
       assertThat(second.certificates().add(Samples.madeUp(6, new int[] {2, 3}))).isEqualTo(1);
     }
   }

@@ -22,6 +22,7 @@ import pcndb.integers.Primes;
 import pcndb.producer.Certificate;
 import pcndb.producer.Pair;
 import pcndb.store.Claims.Claim;
+import pcndb.store.Verdicts.Key;
 import pcndb.support.InputException;
 
 class StoredRowsTest {
@@ -77,7 +78,7 @@ class StoredRowsTest {
   @Test
   void aDeletedCertificateIsStoredAfreshAndUnverified() {
     add(6, 2, 3);
-    database.verdicts().replace(6, 2, 3, new int[] {2, 3});
+    database.verdicts().mark(List.of(new Key(6, 2), new Key(6, 3)));
     database.sql().execute("DELETE FROM certificates WHERE q = 3");
     database.sql().execute("UPDATE factors SET exponent = 9 WHERE q = 3");
     add(6, 2, 3);
@@ -138,10 +139,10 @@ class StoredRowsTest {
   }
 
   @Test
-  void verdictsChangeOnlyInTheCheckedRange() {
-    database.verdicts().replace(6, 2, 9, new int[] {2, 3, 5, 7});
-    database.verdicts().replace(10, 2, 9, new int[] {3});
-    database.verdicts().replace(6, 3, 5, new int[] {4});
+  void verdictsChangeOnlyForTheCheckedPairs() {
+    database.verdicts().mark(List.of(new Key(6, 2), new Key(6, 3), new Key(6, 7), new Key(10, 3)));
+    database.verdicts().mark(List.of(new Key(6, 2), new Key(6, 4)));
+    database.verdicts().clear(List.of(new Key(6, 3), new Key(6, 7 + (1L << 32))));
     assertThat(database.verdicts().verifiedQ(6, 2, 9)).containsExactly(2, 4, 7);
     assertThat(database.verdicts().verifiedQ(10, 2, 9)).containsExactly(3);
   }

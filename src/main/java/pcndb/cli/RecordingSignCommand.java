@@ -1,0 +1,22 @@
+package pcndb.cli;
+
+import java.nio.file.Path;
+import pcndb.checker.CheckProgress;
+import pcndb.checker.CheckReport;
+import pcndb.checker.SignCommand;
+import picocli.CommandLine.Mixin;
+
+/** The checker's {@code sign}, which also notes its verdicts in a writable database. */
+final class RecordingSignCommand extends SignCommand {
+  @Mixin private Terminal terminal;
+
+  @Override
+  protected CheckProgress progress() {
+    return CheckSupport.progressOn(terminal);
+  }
+
+  @Override
+  protected void checked(Path file, CheckReport report) {
+    CheckSupport.recordVerdicts(file, report, terminal);
+  }
+}
