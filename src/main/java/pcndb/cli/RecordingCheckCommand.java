@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import pcndb.checker.CheckCommand;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** The checker's {@code check}, which also notes its verdicts in a writable database. */
+@Command(name = "check")
 final class RecordingCheckCommand extends CheckCommand {
   @Mixin private Terminal terminal;
 

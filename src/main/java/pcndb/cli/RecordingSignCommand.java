@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
 import pcndb.checker.SignCommand;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** The checker's {@code sign}, which also notes its verdicts in a writable database. */
+@Command(name = "sign")
 final class RecordingSignCommand extends SignCommand {
   @Mixin private Terminal terminal;
 
