@@ -1,0 +1,18 @@
+package pcndb.integers.ecm;
+
+/** One point (X : Z) in each lane, with X + Z and X − Z, which every formula starts from. */
+final class Point {
+  static final int ELEMENTS = 4;
+
+  final double[][] x;
+  final double[][] z;
+  final double[][] sum;
+  final double[][] difference;
+
+  Point(LaneRing ring) {
+    x = ring.newElement();
+    z = ring.newElement();
+    sum = ring.newElement();
+    difference = ring.newElement();
+  }
+}
