@@ -14,6 +14,15 @@ public record CyclotomicValue(int d, int p) implements Comparable<CyclotomicValu
     return Cyclotomic.value(d, p);
   }
 
+  /** φ(d)·log₂ p, which is within 2 of the number's logarithm. */
+  public double roughBits() {
+    long totient = d;
+    for (long prime : Primes.factorsOf(d)) {
+      totient -= totient / prime;
+    }
+    return (double) totient * Math.log(p) / Math.log(2);
+  }
+
   @Override
   public int compareTo(CyclotomicValue other) {
     return d == other.d ? Integer.compare(p, other.p) : Integer.compare(d, other.d);

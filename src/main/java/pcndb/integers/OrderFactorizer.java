@@ -4,18 +4,20 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import pcndb.support.Deadline;
 import pcndb.support.Progress;
 
-/** Factors q^n − 1 through the values Φ_d(p). Immutable, and safe to call from many threads. */
+/** Factors q^n − 1 through the values Φ_d(p). Safe to call from many threads. */
 public final class OrderFactorizer {
   private final FactorHints hints;
   private final Duration budget;
-  private final Map<GroupOrder, Factorization> prepared;
+
+  /** What is stored here is never changed, only replaced by a copy that has got further. */
+  private final Map<CyclotomicValue, Pieces> prepared;
 
   /**
    * Makes a factorizer.
@@ -24,11 +26,11 @@ public final class OrderFactorizer {
    * @param budget the time allowed for one q^n − 1
    */
   public OrderFactorizer(FactorHints hints, Duration budget) {
-    this(hints, budget, Map.of());
+    this(hints, budget, new ConcurrentHashMap<>());
   }
 
   private OrderFactorizer(
-      FactorHints hints, Duration budget, Map<GroupOrder, Factorization> prepared) {
+      FactorHints hints, Duration budget, Map<CyclotomicValue, Pieces> prepared) {
     this.hints = hints;
     this.budget = budget;
     this.prepared = prepared;
@@ -37,7 +39,7 @@ public final class OrderFactorizer {
   /**
    * The factorization of q^n − 1 into probable primes.
    *
-   * @throws UnfactoredException if the budget runs out
+   * @throws UnfactoredException if the budget runs out or the thread is interrupted
    */
   public Factorization factor(PrimePower field, int n) {
     return factor(field, n, List.of());
@@ -48,56 +50,54 @@ public final class OrderFactorizer {
    * or composite.
    */
   public Factorization factor(PrimePower field, int n, Collection<BigInteger> extraHints) {
-    GroupOrder order = new GroupOrder(field, n);
-    Factorization known = prepared.get(order);
-    if (known != null) {
-      return known;
-    }
     Deadline deadline = Deadline.after(budget);
-    List<BigInteger> primes = new ArrayList<>();
-    BigInteger rest = BigInteger.ONE;
-    for (CyclotomicValue part : order.parts()) {
-      List<BigInteger> divisors = new ArrayList<>(extraHints);
-      divisors.addAll(hints.divisorsOf(part));
-      BigInteger value = part.value();
-      divisors.add(value);
-      for (BigInteger hint : divisors) {
-        BigInteger divisor = value.gcd(hint);
-        value = value.divide(divisor);
-        Factorization found;
-        try {
-          found = Factorizer.factor(divisor, deadline);
-        } catch (UnfactoredException e) {
-          found = e.partial();
-          rest = rest.multiply(e.cofactor());
-        }
-        found.factors().forEach(f -> primes.addAll(Collections.nCopies(f.exponent(), f.prime())));
+    GroupOrder order = new GroupOrder(field, n);
+    Map<CyclotomicValue, Pieces> parts = new HashMap<>();
+    List<CyclotomicValue> unprepared = new ArrayList<>();
+    for (CyclotomicValue value : order.parts()) {
+      Pieces known = prepared.get(value);
+      if (known == null) {
+        unprepared.add(value);
+      } else {
+        Pieces own = known.copy();
+        own.refine(extraHints);
+        parts.put(value, own);
       }
     }
-    if (!rest.equals(BigInteger.ONE)) {
-      throw new UnfactoredException(order.toString(), Factorization.ofPrimes(primes), rest);
+    if (!unprepared.isEmpty()) {
+      parts.putAll(CyclotomicBatch.start(unprepared, hintsWith(extraHints), 1).pieces());
     }
-    return Factorization.ofPrimes(primes);
+    List<Pieces> jobs = List.copyOf(parts.values());
+    Splitter.finish(jobs, deadline);
+    parts.forEach(prepared::replace);
+    return Pieces.combine(jobs, order);
   }
 
   /**
-   * Factors many orders together, which is far cheaper than one by one, and returns a factorizer
-   * that answers for them at once. Give a few thousand neighbouring q at a time and drop the result
-   * afterwards: it holds these orders only, and this object does not change.
+   * Does for many orders together what is far cheaper so than one by one, and returns a factorizer
+   * that goes on from there. With a complete table nothing is left to do; otherwise hard cofactors
+   * wait for {@code factor} and its budget.
    *
-   * <p>An order whose budget runs out is no error here; {@code factor} throws for it. {@code
-   * progress} advances by one for each order, and no task is begun on it.
+   * <p>Give a few thousand neighbouring q at a time and drop the result afterwards. This object
+   * does not change. {@code progress} advances by one for each order; no task is begun on it.
    */
   public OrderFactorizer prepare(Collection<GroupOrder> orders, int threads, Progress progress) {
-    Map<GroupOrder, Factorization> results = new HashMap<>();
-    for (GroupOrder order : orders) {
-      try {
-        results.put(order, factor(order.field(), order.n()));
-      } catch (UnfactoredException e) {
-        results.remove(order);
-      }
-      progress.advance(1);
-    }
-    return new OrderFactorizer(hints, budget, results);
+    List<CyclotomicValue> values =
+        orders.stream()
+            .flatMap(order -> order.parts().stream())
+            .filter(value -> value.roughBits() <= CyclotomicBatch.MAX_BULK_BITS)
+            .toList();
+    CyclotomicBatch batch = CyclotomicBatch.start(values, hints, threads);
+    batch.splitInBulk(advanced -> {});
+    progress.advance(orders.size());
+    return new OrderFactorizer(hints, budget, batch.pieces());
+  }
+
+  private FactorHints hintsWith(Collection<BigInteger> extra) {
+    return value -> {
+      List<BigInteger> both = new ArrayList<>(extra);
+      both.addAll(hints.divisorsOf(value));
+      return both;
+    };
   }
 }

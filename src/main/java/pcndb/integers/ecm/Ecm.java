@@ -40,8 +40,8 @@ public final class Ecm {
   }
 
   /**
-   * The proper divisors that each attempt finds. The attempts have at most {@link #LANES} curves in
-   * all. At the deadline the pass is cut short and reports what it has.
+   * The divisors above 1 that each attempt finds, n included if a curve catches all its primes. The
+   * attempts have at most {@link #LANES} curves in all. At the deadline the pass is cut short and reports what it has.
    */
   public static List<Set<BigInteger>> run(
       List<Attempt> attempts, Bounds bounds, Deadline deadline) {
@@ -94,11 +94,11 @@ public final class Ecm {
     Set<BigInteger> divisors = new TreeSet<>();
     for (int lane = firstLane; lane < endLane && !caught.equals(BigInteger.ONE); lane++) {
       BigInteger divisor = ring.get(late, lane).gcd(caught);
-      // A curve that caught every prime may have caught only some in stage 1.
-      divisors.add(divisor.equals(n) ? ring.get(early, lane).gcd(n) : divisor);
+      divisors.add(divisor);
+      // Of several primes that one curve caught, stage 1 may have caught only some.
+      divisors.add(ring.get(early, lane).gcd(divisor));
     }
     divisors.remove(BigInteger.ONE);
-    divisors.remove(n);
     return divisors;
   }
 }

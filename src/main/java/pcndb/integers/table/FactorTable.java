@@ -4,46 +4,99 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcndb.integers.CyclotomicBatch;
 import pcndb.integers.CyclotomicValue;
 import pcndb.integers.FactorHints;
+import pcndb.integers.PartialFactorization;
 
-/** The factor table. */
+/**
+ * The factor table that is packed in the jar, a user's own in a folder, or both. A file is loaded
+ * when its d is first asked for. Safe for many threads. docs/factoring.md gives the format.
+ */
 public final class FactorTable implements FactorHints {
-  private final @Nullable Path folder;
+  private static final Map<Integer, TableFile> SHIPPED = new ConcurrentHashMap<>();
+  private static final BigInteger SIEVE_LIMIT = BigInteger.valueOf(CyclotomicBatch.SIEVE_LIMIT);
 
-  private FactorTable(@Nullable Path folder) {
-    this.folder = folder;
+  private final boolean withShipped;
+  private final @Nullable TableFolder own;
+
+  private FactorTable(boolean withShipped, @Nullable TableFolder own) {
+    this.withShipped = withShipped;
+    this.own = own;
   }
 
   /** The table packed in the jar. */
   public static FactorTable shipped() {
-    return new FactorTable(null);
+    return new FactorTable(true, null);
   }
 
-  /** The table packed in the jar together with a user's own. */
+  /** The table packed in the jar together with a user's own, whose folder need not exist yet. */
   public static FactorTable shippedAnd(Path folder) {
-    return new FactorTable(folder);
+    return new FactorTable(true, new TableFolder(folder));
+  }
+
+  /** A user's own table alone. */
+  public static FactorTable only(Path folder) {
+    return new FactorTable(false, new TableFolder(folder));
   }
 
   @Override
   public List<BigInteger> divisorsOf(CyclotomicValue value) {
-    String name = "phi-" + value.d() + ".txt";
-    try (InputStream in =
-        folder != null && Files.exists(folder.resolve(name))
-            ? Files.newInputStream(folder.resolve(name))
-            : FactorTable.class.getResourceAsStream("/certificates/factors/" + name)) {
-      String text = in == null ? "" : new String(in.readAllBytes(), StandardCharsets.US_ASCII);
-      return text.lines()
-          .filter(line -> line.startsWith(value.p() + " "))
-          .flatMap(line -> Arrays.stream(line.split(" ", -1)).skip(1))
-          .map(BigInteger::new)
-          .toList();
+    List<BigInteger> shipped =
+        withShipped
+            ? SHIPPED.computeIfAbsent(value.d(), FactorTable::readShipped).divisors(value.p())
+            : List.of();
+    return own == null
+        ? shipped
+        : Stream.concat(shipped.stream(), own.divisors(value).stream()).distinct().toList();
+  }
+
+  /**
+   * The line for a value: its pieces beyond the sieve's reach, less the largest, which is what
+   * remains when the others are divided out.
+   */
+  static List<BigInteger> entryFor(PartialFactorization state) {
+    TreeSet<BigInteger> pieces = new TreeSet<>(state.known().primes());
+    pieces.addAll(state.composites());
+    pieces.pollLast();
+    return List.copyOf(pieces.tailSet(SIEVE_LIMIT));
+  }
+
+  /**
+   * Writes to the user's table those entries that say something new, creating it if need be.
+   *
+   * @return how many those are
+   */
+  int store(Map<CyclotomicValue, List<BigInteger>> entries) {
+    TableFolder folder = Objects.requireNonNull(own, "the shipped table cannot be written");
+    Map<Integer, Map<Integer, List<BigInteger>>> changes = new TreeMap<>();
+    entries.forEach(
+        (value, entry) -> {
+          if (!divisorsOf(value).containsAll(entry)) {
+            changes.computeIfAbsent(value.d(), d -> new TreeMap<>()).put(value.p(), entry);
+          }
+        });
+    try {
+      folder.store(changes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return changes.values().stream().mapToInt(Map::size).sum();
+  }
+
+  private static TableFile readShipped(int d) {
+    String name = "/certificates/factors/" + TableFile.nameFor(d);
+    try (InputStream in = FactorTable.class.getResourceAsStream(name)) {
+      return in == null ? TableFile.EMPTY : new TableFile(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

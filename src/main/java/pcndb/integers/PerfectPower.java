@@ -1,0 +1,58 @@
+package pcndb.integers;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import pcndb.integers.primality.ProbablePrimes;
+
+/**
+ * A number as root^exponent. Neither elliptic curves nor sieves can split a prime's power.
+ *
+ * @param root the base
+ * @param exponent a prime
+ */
+record PerfectPower(BigInteger root, int exponent) {
+  private static final int LEAST_ROOT_BITS = 12;
+  private static final int RESIDUE_TESTS = 6;
+
+  /** Writes n, which has no prime below 2^12, as a power if it is one. */
+  static Optional<PerfectPower> of(BigInteger n) {
+    for (int exponent = 2; exponent <= n.bitLength() / LEAST_ROOT_BITS; exponent++) {
+      if (Primes.leastFactor(exponent) == exponent && looksLikePower(n, exponent)) {
+        BigInteger root = floorRoot(n, exponent);
+        if (root.pow(exponent).equals(n)) {
+          return Optional.of(new PerfectPower(root, exponent));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Modulo a prime ke + 1, only one unit in e is an e-th power. */
+  private static boolean looksLikePower(BigInteger n, int exponent) {
+    int passed = 0;
+    for (long k = 2; passed < RESIDUE_TESTS; k += 2) {
+      long prime = (k * exponent) + 1;
+      if (ProbablePrimes.isPrime(prime)) {
+        if (RootsOfUnity.power(n.mod(BigInteger.valueOf(prime)).longValue(), k, prime) > 1) {
+          return false;
+        }
+        passed++;
+      }
+    }
+    return true;
+  }
+
+  /** Newton's iteration, which falls to the root from above. */
+  private static BigInteger floorRoot(BigInteger n, int exponent) {
+    BigInteger e = BigInteger.valueOf(exponent);
+    BigInteger root = BigInteger.ONE.shiftLeft((n.bitLength() / exponent) + 1);
+    while (true) {
+      BigInteger next = root.multiply(e).subtract(root).add(n.divide(root.pow(exponent - 1)));
+      next = next.divide(e);
+      if (next.compareTo(root) >= 0) {
+        return root;
+      }
+      root = next;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package pcndb.integers;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pcndb.integers.primality.ProbablePrimes;
+
+/**
+ * A factorization in progress, for one thread at a time. The product of the pieces never changes,
+ * and a piece is only ever split by a gcd. So a false divisor from any source does no harm.
+ */
+final class Pieces {
+  /** Every prime below this is divided out before anything else is tried. */
+  static final int TRIAL_LIMIT = 1 << 12;
+
+  private final List<BigInteger> primes = new ArrayList<>();
+  private final List<Cofactor> cofactors = new ArrayList<>();
+
+  private Pieces() {}
+
+  /**
+   * Starts on n.
+   *
+   * @param smallPrimes primes to divide out, among them all of n's below {@link #TRIAL_LIMIT}
+   * @param hints any numbers that may share a factor with n
+   */
+  static Pieces of(BigInteger n, int[] smallPrimes, Collection<BigInteger> hints) {
+    Pieces pieces = new Pieces();
+    BigInteger rest = n;
+    for (int small : smallPrimes) {
+      BigInteger prime = BigInteger.valueOf(small);
+      for (BigInteger[] division = rest.divideAndRemainder(prime);
+          division[1].signum() == 0;
+          division = rest.divideAndRemainder(prime)) {
+        pieces.primes.add(prime);
+        rest = division[0];
+      }
+    }
+    for (BigInteger part : separate(rest, hints)) {
+      pieces.add(new Cofactor(part, 1, 0, 0));
+    }
+    return pieces;
+  }
+
+  Pieces copy() {
+    Pieces copy = new Pieces();
+    copy.primes.addAll(primes);
+    copy.cofactors.addAll(cofactors);
+    return copy;
+  }
+
+  boolean complete() {
+    return cofactors.isEmpty();
+  }
+
+  /** A snapshot. */
+  List<Cofactor> cofactors() {
+    return List.copyOf(cofactors);
+  }
+
+  /** Splits every cofactor by numbers that may share a factor with it. */
+  void refine(Collection<BigInteger> hints) {
+    for (Cofactor cofactor : cofactors()) {
+      replace(cofactor, separate(cofactor.n(), hints));
+    }
+  }
+
+  /** Records curves that were tried on a cofactor, and the divisors that they found. */
+  void recordCurves(Cofactor cofactor, int curves, int bound, Collection<BigInteger> divisors) {
+    Cofactor tried = cofactor.after(curves, bound);
+    cofactors.remove(cofactor);
+    if (divisors.isEmpty()) {
+      cofactors.add(tried);
+      return;
+    }
+    for (BigInteger part : separate(cofactor.n(), divisors)) {
+      // Primes that one curve caught together are small, and larger bounds would never part them.
+      boolean caught = divisors.stream().anyMatch(divisor -> divisor.mod(part).signum() == 0);
+      add(caught ? tried.part(part).restarted() : tried.part(part));
+    }
+  }
+
+  PartialFactorization result() {
+    List<BigInteger> composites = new ArrayList<>();
+    cofactors.forEach(c -> composites.addAll(Collections.nCopies(c.exponent(), c.n())));
+    return new PartialFactorization(Factorization.ofPrimes(primes), composites);
+  }
+
+  /**
+   * The factorization of the product of all parts.
+   *
+   * @param subject names that product in the exception
+   * @throws UnfactoredException if a cofactor is left
+   */
+  static Factorization combine(List<Pieces> parts, Object subject) {
+    Factorization known =
+        Factorization.ofPrimes(parts.stream().flatMap(part -> part.primes.stream()).toList());
+    Stream<BigInteger> open =
+        parts.stream().flatMap(part -> part.cofactors.stream()).map(c -> c.n().pow(c.exponent()));
+    Optional<BigInteger> cofactor = open.reduce(BigInteger::multiply);
+    if (cofactor.isPresent()) {
+      throw new UnfactoredException(subject.toString(), known, cofactor.get());
+    }
+    return known;
+  }
+
+  private void replace(Cofactor cofactor, List<BigInteger> parts) {
+    if (parts.size() > 1) {
+      cofactors.remove(cofactor);
+      parts.forEach(part -> add(cofactor.part(part)));
+    }
+  }
+
+  private void add(Cofactor piece) {
+    BigInteger n = piece.n();
+    if (n.equals(BigInteger.ONE)) {
+      return;
+    }
+    if (ProbablePrimes.isProbablePrime(n)) {
+      primes.addAll(Collections.nCopies(piece.exponent(), n));
+    } else if (piece.bits() <= WordRho.MAX_BITS) {
+      BigInteger divisor = BigInteger.valueOf(WordRho.divisor(n.longValueExact()));
+      add(piece.part(divisor));
+      add(piece.part(n.divide(divisor)));
+    } else {
+      PerfectPower.of(n)
+          .ifPresentOrElse(
+              power -> add(new Cofactor(power.root(), piece.exponent() * power.exponent(), 0, 0)),
+              () -> cofactors.add(piece));
+    }
+  }
+
+  /** Numbers with product n, parted wherever a hint shares some but not all of a number. */
+  private static List<BigInteger> separate(BigInteger n, Collection<BigInteger> hints) {
+    List<BigInteger> parts = new ArrayList<>(List.of(n));
+    for (BigInteger hint : hints) {
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        BigInteger rest = parts.get(i);
+        for (BigInteger common = rest.gcd(hint);
+            !common.equals(BigInteger.ONE) && !common.equals(rest);
+            common = rest.gcd(common)) {
+          parts.add(common);
+          rest = rest.divide(common);
+        }
+        parts.set(i, rest);
+      }
+    }
+    return parts;
+  }
+}
