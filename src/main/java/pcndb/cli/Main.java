@@ -48,6 +48,7 @@ import picocli.CommandLine.ScopeType;
       ShowCommand.class,
       QueryCommand.class,
       PublishCommand.class,
+      FactorsCommand.class,
       AutoComplete.GenerateCompletion.class,
       HelpCommand.class,
     })

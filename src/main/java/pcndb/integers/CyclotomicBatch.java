@@ -50,7 +50,9 @@ public final class CyclotomicBatch {
         });
   }
 
-  /** Finds every prime up to {@link #SIEVE_LIMIT} and applies the hints, but searches no further. */
+  /**
+   * Finds every prime up to {@link #SIEVE_LIMIT} and applies the hints, but searches no further.
+   */
   public static CyclotomicBatch survey(
       Collection<CyclotomicValue> values, FactorHints hints, int threads) {
     return new CyclotomicBatch(values, hints, threads, SIEVE_LIMIT);

@@ -4,8 +4,8 @@ import pcndb.integers.ecm.Ecm;
 import pcndb.integers.siqs.Siqs;
 
 /**
- * How the curves' bounds grow, and when a cofactor leaves them for a sieve. Effort is the sum of the
- * first bounds of the curves tried, which is nearly proportional to time.
+ * How the curves' bounds grow, and when a cofactor leaves them for a sieve. Effort is the sum of
+ * the first bounds of the curves tried, which is nearly proportional to time.
  */
 final class Schedule {
   /** Finds most primes up to 45 bits, for a fraction of what the number field sieve costs. */

@@ -12,9 +12,9 @@ public final class Workers {
   private Workers() {}
 
   /**
-   * Applies the action to every item and returns when all threads have ended. An interrupt is passed
-   * on to them and stays set, so that every {@link Deadline} expires; no item is skipped for it. The
-   * first failure stops the rest and is thrown here.
+   * Applies the action to every item and returns when all threads have ended. An interrupt is
+   * passed on to them and stays set, so that every {@link Deadline} expires; no item is skipped for
+   * it. The first failure stops the rest and is thrown here.
    */
   public static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
     if (threads == 1 || items.size() <= 1) {

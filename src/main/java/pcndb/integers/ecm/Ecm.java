@@ -41,7 +41,8 @@ public final class Ecm {
 
   /**
    * The divisors above 1 that each attempt finds, n included if a curve catches all its primes. The
-   * attempts have at most {@link #LANES} curves in all. At the deadline the pass is cut short and reports what it has.
+   * attempts have at most {@link #LANES} curves in all. At the deadline the pass is cut short and
+   * reports what it has.
    */
   public static List<Set<BigInteger>> run(
       List<Attempt> attempts, Bounds bounds, Deadline deadline) {

@@ -1,4 +1,7 @@
-/** The elliptic curve method, with many curves side by side in vector lanes. Internal: use {@link pcndb.integers.Factorizer}. */
+/**
+ * The elliptic curve method, with many curves side by side in vector lanes. Internal: use {@link
+ * pcndb.integers.Factorizer}.
+ */
 @NullMarked
 package pcndb.integers.ecm;
 

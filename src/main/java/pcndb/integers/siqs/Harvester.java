@@ -167,7 +167,9 @@ final class Harvester {
     }
   }
 
-  /** Takes out repeated primes and those without roots, and keeps the relation if little is left. */
+  /**
+   * Takes out repeated primes and those without roots, and keeps the relation if little is left.
+   */
   private void finish(int cell, long cofactor) {
     long rest = Math.abs(cofactor);
     for (int i = columnCount - 1; i >= 0; i--) {

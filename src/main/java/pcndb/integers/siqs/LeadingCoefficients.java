@@ -54,7 +54,9 @@ final class LeadingCoefficients {
         }
         missing -= Math.log(base.primes[index]);
       }
-      if (chosen.size() == count && Math.abs(missing) < tolerance && used.add(List.copyOf(chosen))) {
+      if (chosen.size() == count
+          && Math.abs(missing) < tolerance
+          && used.add(List.copyOf(chosen))) {
         return chosen.stream().mapToInt(Integer::intValue).toArray();
       }
       if (draws % DRAWS_BEFORE_WIDENING == 0) {

@@ -5,7 +5,8 @@ package pcndb.integers.siqs;
  *
  * @param primes the size of the factor base
  * @param interval the cells sieved for each polynomial, a multiple of 64
- * @param largePrimeRatio a relation may hold one prime up to this multiple of the largest in the base
+ * @param largePrimeRatio a relation may hold one prime up to this multiple of the largest in the
+ *     base
  * @param leastSieved smaller primes are not sieved, but tested on candidates only
  * @param allowance the bits of a candidate that those small primes are hoped to supply
  */
