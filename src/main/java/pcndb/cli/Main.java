@@ -49,6 +49,8 @@ import picocli.CommandLine.ScopeType;
       QueryCommand.class,
       PublishCommand.class,
       FactorsCommand.class,
+      CountCommand.class,
+      FieldCommand.class,
       AutoComplete.GenerateCompletion.class,
       HelpCommand.class,
     })

@@ -1,10 +1,12 @@
 package pcndb.normal;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pcndb.fields.FiniteField;
 import pcndb.integers.PrimePower;
+import pcndb.integers.Primes;
 import pcndb.support.Deadline;
 import pcndb.support.Progress;
 import pcndb.support.UndecidedException;
@@ -69,10 +71,17 @@ public record NormalCounts(Decomposition pair, BigInteger normal, List<ModuleCou
    */
   static BigInteger bySubspaces(
       PrimePower q, CyclotomicModule module, Progress progress, Deadline deadline) {
-    progress.begin("generators of " + module + " over F_" + q.q(), Arrangement.STEPS);
+    int[] subfields = Primes.divisors(module.character());
+    progress.begin("subfields of " + module + " over F_" + q.q(), subfields.length);
     GaloisField field = GaloisField.of(FiniteField.of(q), module.k() * module.t(), deadline);
-    return new Arrangement(field.base(), progress, deadline)
-        .count(new GeneratorConditions(field, module).overAllSubfields(), module.dimension());
+    GeneratorConditions source = new GeneratorConditions(field, module);
+    List<Condition> conditions = new ArrayList<>();
+    for (int d : subfields) {
+      conditions.addAll(source.over(d));
+      progress.advance(1);
+    }
+    progress.begin("generators of " + module + " over F_" + q.q(), Arrangement.STEPS);
+    return new Arrangement(field.base(), progress, deadline).count(conditions, module.dimension());
   }
 
   private static BigInteger completeGenerators(

@@ -20,6 +20,11 @@ public final class Deadline {
     return fitsInNanos ? new Deadline(budget.toNanos()) : NEVER;
   }
 
+  /** Whether work of this length, started now, would end in time. */
+  public boolean allows(Duration work) {
+    return work.compareTo(Duration.ofNanos(allowedNanos - (System.nanoTime() - start))) <= 0;
+  }
+
   /** Whether the budget is spent or the calling thread was interrupted. */
   public boolean expired() {
     return System.nanoTime() - start >= allowedNanos || Thread.currentThread().isInterrupted();
