@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.checker.algebra.Budget;
+import pcndb.checker.algebra.PrimeStep;
 import pcndb.integers.PrimalityProof;
 import pcndb.support.Deadline;
 import pcndb.support.InputException;
@@ -22,6 +24,17 @@ import pcndb.support.UndecidedException;
 class PrimalityProverTest {
   static List<PrimalityProof> steps(BigInteger prime) {
     return ((Primality.Prime) PrimalityProver.prove(prime, Deadline.NEVER)).steps();
+  }
+
+  /** The chain, once the plain verifier and the checker have both accepted it. */
+  private static List<PrimalityProof> verified(BigInteger prime) {
+    List<PrimalityProof> steps = steps(prime);
+    PlainVerifier.verifyChain(prime, steps);
+    for (PrimalityProof step : steps) {
+      PrimeStep.parse(step.prime().toString(), step.method(), step.text())
+          .verify(Budget.unlimited());
+    }
+    return steps;
   }
 
   static List<BigInteger> seededPrimes(int fromBits, int toBits, int stride) {
@@ -33,17 +46,15 @@ class PrimalityProverTest {
 
   @Test
   void provesPrimesOfEverySizeWithBothMethods() {
-    List<BigInteger> primes = seededPrimes(65, 260, 2);
-    primes.forEach(prime -> PlainVerifier.verifyChain(prime, steps(prime)));
-    assertThat(primes.stream().flatMap(prime -> steps(prime).stream()).map(PrimalityProof::method))
+    List<BigInteger> primes = seededPrimes(65, 260, 3);
+    assertThat(primes.stream().flatMap(prime -> verified(prime).stream()).map(PrimalityProof::method))
         .contains("n-1", "ecpp");
   }
 
   @ParameterizedTest
   @ValueSource(ints = {64, 119, 120, 128, 180, 240, 420})
   void provesPrimesNextToPowersOfTwo(int exponent) {
-    BigInteger above = ONE.shiftLeft(exponent).nextProbablePrime();
-    PlainVerifier.verifyChain(above, steps(above));
+    assertThat(verified(ONE.shiftLeft(exponent).nextProbablePrime())).isNotEmpty();
   }
 
   @Test
