@@ -47,6 +47,7 @@ import picocli.CommandLine.ScopeType;
       FindCommand.class,
       ShowCommand.class,
       QueryCommand.class,
+      MergeCommand.class,
       PublishCommand.class,
       FactorsCommand.class,
       CountCommand.class,

@@ -47,7 +47,8 @@ class PrimalityProverTest {
   @Test
   void provesPrimesOfEverySizeWithBothMethods() {
     List<BigInteger> primes = seededPrimes(65, 260, 3);
-    assertThat(primes.stream().flatMap(prime -> verified(prime).stream()).map(PrimalityProof::method))
+    assertThat(
+            primes.stream().flatMap(prime -> verified(prime).stream()).map(PrimalityProof::method))
         .contains("n-1", "ecpp");
   }
 
