@@ -29,7 +29,7 @@ final class FieldConstructions {
         "  pcn field normal --q 65537 --n 200 --method greedy"
       })
   static final class Normal extends FieldCommand.Tool {
-    enum Method {
+    enum NormalMethod {
       RANDOM,
       LINEAR,
       EIGENVECTORS,
@@ -44,7 +44,7 @@ final class FieldConstructions {
         description =
             "random (the default), linear, or Stepanov and Shparlinski's eigenvectors (for"
                 + " gcd(n, q) = 1) or greedy (also q > n).")
-    private Method method = Method.RANDOM;
+    private NormalMethod method = NormalMethod.RANDOM;
 
     @Option(
         names = "--failure",
@@ -80,7 +80,7 @@ final class FieldConstructions {
       description = "Construct an element of a prescribed q-order.",
       footer = "  pcn field with-order --q 2 --n 6 \"(x + 1)^2 * (x^2 + x + 1)\"")
   static final class WithOrder extends FieldCommand.Tool {
-    enum Method {
+    enum OrderMethod {
       RANDOM,
       LINEAR
     }
@@ -91,7 +91,7 @@ final class FieldConstructions {
         names = "--method",
         paramLabel = "METHOD",
         description = "random (the default), from a random normal element, or linear.")
-    private Method method = Method.RANDOM;
+    private OrderMethod method = OrderMethod.RANDOM;
 
     @Mixin private SeedOption seed;
 

@@ -27,20 +27,18 @@ public record AdditiveOrder(int d, List<Polynomial> coefficients) {
     StringJoiner text = new StringJoiner(" + ");
     for (int e = degree(); e >= 0; e--) {
       if (!coefficients.get(e).isZero()) {
-        text.add(term(coefficients.get(e).toString(), e));
+        text.add(term(coefficients.get(e), e));
       }
     }
     return text.toString();
   }
 
-  private static String term(String coefficient, int e) {
+  private static String term(Polynomial coefficient, int e) {
+    String text = coefficient.weight() > 1 ? "(" + coefficient + ")" : coefficient.toString();
     if (e == 0) {
-      return coefficient;
+      return text;
     }
     String power = e == 1 ? "z" : "z^" + e;
-    if (coefficient.equals("1")) {
-      return power;
-    }
-    return (coefficient.contains("+") ? "(" + coefficient + ")" : coefficient) + "*" + power;
+    return coefficient.isOne() ? power : text + "*" + power;
   }
 }
