@@ -75,9 +75,14 @@ public abstract sealed class Field permits PrimeField, PowerField {
   /** Adds c * v[j] to sums[offset + j] for from ≤ j &lt; to. */
   abstract void addMultiple(long[] sums, int offset, int c, int[] v, int from, int to);
 
+  /** The code of a sum plus a * b. */
+  int valueWithProduct(long sum, int a, int b) {
+    return value(addProduct(sum, a, b));
+  }
+
   /** a + b. */
   public int add(int a, int b) {
-    return value(addProduct(sumOf(a), b, 1));
+    return valueWithProduct(sumOf(a), b, 1);
   }
 
   /** −a. */

@@ -77,4 +77,99 @@ final class PrimeField extends Field {
       }
     }
   }
+
+  // The rest only repeats what Field does, in ways that suit the processor.
+
+  /** Most polynomials have f_(n−1) = 1. Then a need not wait in line for a reduction. */
+  @Override
+  int valueWithProduct(long sum, int a, int b) {
+    if (b != p - 1) {
+      return super.valueWithProduct(sum, a, b);
+    }
+    int difference = value(sum) - a;
+    return difference + ((difference >> 31) & p);
+  }
+
+  @Override
+  void addConvolution(long[] sums, int[] a, int[] b) {
+    int i = 0;
+    for (; lazy && i + 4 <= a.length; i += 4) {
+      addFourMultiples(sums, a, i, 1, b, 0);
+    }
+    for (; i < a.length; i++) {
+      addMultiple(sums, i, a[i], b, 0, b.length);
+    }
+  }
+
+  @Override
+  void addSquare(long[] sums, int[] a) {
+    if (!lazy) {
+      super.addSquare(sums, a);
+      return;
+    }
+    int i = 0;
+    for (; i + 4 <= a.length; i += 4) {
+      long a0 = a[i];
+      long a1 = a[i + 1];
+      long a2 = a[i + 2];
+      long a3 = a[i + 3];
+      sums[2 * i] += a0 * a0;
+      sums[2 * i + 1] += 2 * a0 * a1;
+      sums[2 * i + 2] += 2 * a0 * a2 + a1 * a1;
+      sums[2 * i + 3] += 2 * (a0 * a3 + a1 * a2);
+      sums[2 * i + 4] += 2 * a1 * a3 + a2 * a2;
+      sums[2 * i + 5] += 2 * a2 * a3;
+      sums[2 * i + 6] += a3 * a3;
+      addFourMultiples(sums, a, i, 2, a, i + 4);
+    }
+    for (; i < a.length; i++) {
+      sums[2 * i] += (long) a[i] * a[i];
+      addMultiple(sums, i, 2 * a[i], a, i + 1, a.length);
+    }
+  }
+
+  /** Adds scale times the product of the four terms of a from x^i and the terms of b from x^from. */
+  private static void addFourMultiples(long[] sums, int[] a, int i, long scale, int[] b, int from) {
+    long a0 = scale * a[i];
+    long a1 = scale * a[i + 1];
+    long a2 = scale * a[i + 2];
+    long a3 = scale * a[i + 3];
+    if ((a0 | a1 | a2 | a3) == 0) {
+      return;
+    }
+    long next = 0; // What the next three sums have coming to them.
+    long second = 0;
+    long third = 0;
+    for (int j = from; j < b.length; j++) {
+      long c = b[j];
+      sums[i + j] += next + a0 * c;
+      next = second + a1 * c;
+      second = third + a2 * c;
+      third = a3 * c;
+    }
+    sums[i + b.length] += next;
+    sums[i + b.length + 1] += second;
+    sums[i + b.length + 2] += third;
+  }
+
+  @Override
+  void addCombination(long[] sums, int[] c, int[][] rows) {
+    int i = 0;
+    for (; lazy && i + 4 <= c.length; i += 4) {
+      long c0 = c[i];
+      long c1 = c[i + 1];
+      long c2 = c[i + 2];
+      long c3 = c[i + 3];
+      int[] row0 = rows[i];
+      int[] row1 = rows[i + 1];
+      int[] row2 = rows[i + 2];
+      int[] row3 = rows[i + 3];
+      for (int j = 0; j < c.length; j++) {
+        sums[j] += c0 * row0[j] + c1 * row1[j] + c2 * row2[j] + c3 * row3[j];
+      }
+    }
+    for (; i < c.length; i++) {
+      addMultiple(sums, 0, c[i], rows[i], 0, c.length);
+    }
+  }
 }

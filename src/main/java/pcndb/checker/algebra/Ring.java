@@ -3,6 +3,7 @@ package pcndb.checker.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +23,11 @@ public final class Ring {
   private final int[] f;
   private final Budget budget;
 
-  /** x^n = Σ tailCoefficients[t] * x^tailExponents[t]. */
-  private final int[] tailExponents;
+  /** The coefficients of x^n modulo f. */
+  private final int[] tail;
 
-  private final int[] tailCoefficients;
+  /** The exponents strictly between 0 and n − 1 at which f has a term: none for a trinomial. */
+  private final int[] innerExponents;
 
   /** Scratch space for a product. It is all zero between calls. */
   private final long[] sums;
@@ -39,14 +41,9 @@ public final class Ring {
     this.n = f.length - 1;
     this.f = f.clone();
     this.budget = budget;
-    tailExponents = new int[Polynomials.weight(f) - 1];
-    tailCoefficients = new int[tailExponents.length];
-    for (int e = 0, t = 0; e < n; e++) {
-      if (f[e] != 0) {
-        tailExponents[t] = e;
-        tailCoefficients[t++] = field.negate(f[e]);
-      }
-    }
+    tail = new int[n];
+    Arrays.setAll(tail, e -> field.negate(f[e]));
+    innerExponents = IntStream.range(1, n - 1).filter(e -> f[e] != 0).toArray();
     sums = new long[2 * n - 1];
   }
 
@@ -89,13 +86,15 @@ public final class Ring {
 
   /** Takes the polynomial of degree at most top out of the scratch space, modulo f. */
   private int[] reduce(int top) {
+    int c = 0; // The last coefficient of the quotient, whose x^(n−1) term is still to be added.
     for (int k = top; k >= n; k--) {
-      int c = field.value(sums[k]);
-      for (int t = 0; t < tailExponents.length; t++) {
-        int target = k - n + tailExponents[t];
-        sums[target] = field.addProduct(sums[target], c, tailCoefficients[t]);
+      c = field.valueWithProduct(sums[k], c, tail[n - 1]);
+      sums[k - n] = field.addProduct(sums[k - n], c, tail[0]);
+      for (int e : innerExponents) {
+        sums[k - n + e] = field.addProduct(sums[k - n + e], c, tail[e]);
       }
     }
+    sums[n - 1] = field.addProduct(sums[n - 1], c, tail[n - 1]);
     int[] element = new int[n];
     for (int i = 0; i < n; i++) {
       element[i] = field.value(sums[i]);
