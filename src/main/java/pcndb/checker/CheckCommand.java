@@ -1,5 +1,6 @@
 package pcndb.checker;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,8 +38,13 @@ public class CheckCommand extends CheckerCommand {
   @Override
   final int run() {
     Path file = chooseFile(database, argument);
-    CheckReport report = examine(file, flags.options());
-    if (!JsonImport.isJson(file)) {
+    CheckOptions options = flags.options();
+    boolean isDatabase = Files.isRegularFile(file) && !JsonImport.isJson(file);
+    if (isDatabase) {
+      opening(file);
+    }
+    CheckReport report = examine(file, options);
+    if (isDatabase) {
       checked(file, report);
     }
     if (json) {
@@ -68,6 +74,13 @@ public class CheckCommand extends CheckerCommand {
       }
     };
   }
+
+  /**
+   * Called before a database is opened. It is not called for JSON certificates.
+   *
+   * @param file the database, which exists
+   */
+  protected void opening(Path file) {}
 
   /**
    * Called when a database has been checked and closed, before the report is printed. It is not

@@ -128,7 +128,9 @@ final class PrimeField extends Field {
     }
   }
 
-  /** Adds scale times the product of the four terms of a from x^i and the terms of b from x^from. */
+  /**
+   * Adds scale times the product of the four terms of a from x^i and the terms of b from x^from.
+   */
   private static void addFourMultiples(long[] sums, int[] a, int i, long scale, int[] b, int from) {
     long a0 = scale * a[i];
     long a1 = scale * a[i + 1];
