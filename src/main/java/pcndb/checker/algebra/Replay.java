@@ -130,7 +130,7 @@ public final class Replay {
    *       by B/C to x^n + tx + t. It is enough to refute these 2(q − 1) polynomials.
    * </ol>
    */
-  private boolean isLinearShapeReducible() {
+  boolean isLinearShapeReducible() {
     if ((n % 4 == 3 && field.q % 4 == 3) || (field.p == 2 && n % 8 == 5 && field.r % 2 == 1)) {
       return true;
     }

@@ -1,0 +1,111 @@
+package pcndb.checker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+  @TempDir Path folder;
+
+  private record Outcome(int status, String out, String err) {
+    String lastLine() {
+      return out.lines().reduce("", (earlier, later) -> later);
+    }
+
+    JsonNode json() throws IOException {
+      return new ObjectMapper().readTree(out);
+    }
+  }
+
+  private static Outcome run(int expected, Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        CheckerMain.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    Outcome outcome = new Outcome(status, out.toString(), err.toString());
+    assertThat(status).as("%s", outcome).isEqualTo(expected);
+    return outcome;
+  }
+
+  @Test
+  void checkEndsInOneVerdict() throws IOException {
+    Path file = Samples.MIXED.write(folder);
+    assertThat(run(0, "check", "--db", file).lastLine()).startsWith("VERIFIED: 4 certificates");
+    assertThat(run(0, "check", file, "--degrees", "3, 5..6", "--min-q", "3", "--max-q", "2^2").lastLine())
+        .startsWith("VERIFIED: 2 certificates");
+    assertThat(run(3, "check", file, "--budget", "0s").lastLine()).startsWith("UNDECIDED");
+    Forger.execute(file, "UPDATE certificates SET weight = 9 WHERE n = 3");
+    assertThat(run(1, "check", file).out)
+        .startsWith("false: (q, n) = (4, 3): polynomial: its weight is 4, not 9");
+    JsonNode json = run(1, "check", file, "--json").json();
+    assertThat(json.get("verified").asInt()).isEqualTo(3);
+    assertThat(json.at("/failures/0").toString())
+        .startsWith("{\"n\":3,\"q\":4,\"claim\":\"polynomial\",\"undecided\":false");
+  }
+
+  @Test
+  void keygenSignAndVerify() throws IOException {
+    Path file = Samples.DEGREE_TWO.write(folder);
+    Path key = folder.resolve("my.key");
+    assertThat(run(2, "sign", file, "--key", key).err).contains("there is no key");
+    String keyId = run(0, "keygen", "--key", key, "--json").json().get("key_id").asText();
+    assertThat(run(2, "keygen", "--key", key).err).contains("exists already");
+    assertThat(run(0, "sign", file, "--key", key).out).contains("Signed with key " + keyId);
+    assertThat(run(0, "verify-signature", "--db", file).lastLine()).endsWith("the database matches.");
+
+    run(0, "keygen", "--key", folder.resolve("other.key"));
+    JsonNode other = run(1, "verify-signature", file, "--pub", folder.resolve("other.key.pub"), "--json").json();
+    assertThat(other.get("signature_valid").asBoolean()).isFalse();
+    assertThat(other.get("theorem_holds").asBoolean()).isFalse();
+
+    Forger.execute(file, "UPDATE factors SET exponent = 7");
+    JsonNode changed = run(1, "verify-signature", "--manifest", file + ".manifest", file, "--json").json();
+    assertThat(changed.get("signature_valid").asBoolean()).isTrue();
+    assertThat(changed.get("database_matches").asBoolean()).isFalse();
+    assertThat(changed.get("theorem_holds").asBoolean()).isFalse();
+    assertThat(run(1, "sign", file, "--key", key).err).contains("nothing was signed");
+
+    Files.delete(file);
+    assertThat(run(2, "verify-signature", "--db", file).err).contains("no such file");
+    assertThat(run(0, "verify-signature", "--manifest", file + ".manifest").lastLine())
+        .endsWith("no database was compared.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check --degrees 1, within 2..1024",
+    "check --degrees 9..3, within 2..1024",
+    "check --degrees six, such as 6",
+    "check --min-q 9 --max-q 8, is above",
+    "check --max-q -1, such as 343",
+    "check --threads 0, between 1 and 1024",
+    "check --budget soon, such as 90s",
+    "check --db a b, not both",
+    "check --frobnicate, Unknown option",
+    "sign --db absent.db, no such file"
+  })
+  void badUsageGetsOneLine(String arguments, String cause) {
+    Outcome outcome = run(2, (Object[]) arguments.split(" ", -1));
+    assertThat(outcome.err).contains(cause).hasLineCount(1);
+    assertThat(outcome.out).isEmpty();
+  }
+
+  @Test
+  void helpHasExamples() {
+    assertThat(run(0, "sign", "--help").out).contains("--degrees", "--key", "Examples:", "pcn-checker sign");
+  }
+}

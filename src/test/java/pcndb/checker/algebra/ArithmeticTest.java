@@ -1,0 +1,227 @@
+package pcndb.checker.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.checker.PlainField;
+import pcndb.checker.PlainRing;
+
+/** Each fast routine against the plain definition. */
+class ArithmeticTest {
+  private final Random random = new Random(20_15);
+
+  static Field fast(PlainField plain) {
+    return plain.r == 1 ? Field.prime(plain.p) : Field.modulo(plain.p, plain.modulus);
+  }
+
+  /** Random codes, with many at the extremes. */
+  private int[] vector(int q, int n) {
+    int[] choices = {0, 1, q - 1};
+    return IntStream.range(0, n)
+        .map(i -> random.nextBoolean() ? random.nextInt(q) : choices[random.nextInt(3)])
+        .toArray();
+  }
+
+  private int[] monic(int q, int n) {
+    int[] f = vector(q, n + 1);
+    f[n] = 1;
+    return f;
+  }
+
+  @Test
+  void primesBelow2To64() {
+    Stream<BigInteger> edges =
+        IntStream.of(0, 10, 11, 31, 32, 62, 63, 64)
+            .boxed()
+            .flatMap(k -> IntStream.range(-400, 700).mapToObj(d -> BigInteger.TWO.pow(k).add(BigInteger.valueOf(d))));
+    edges
+        .filter(n -> n.signum() >= 0 && SmallIntegers.isSmall(n))
+        .forEach(n -> assertThat(SmallIntegers.isPrime(n.longValue())).as("%s", n).isEqualTo(n.isProbablePrime(30)));
+    assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(64))).isFalse();
+    assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(63))).isTrue();
+  }
+
+  /** The least strong pseudoprimes to the first 1, 2, … 11 primes, and two Carmichael numbers. */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        2047, 1_373_653, 25_326_001, 3_215_031_751L, 2_152_302_898_747L, 3_474_749_660_383L,
+        341_550_071_728_321L, 3_825_123_056_546_413_051L, 56_052_361, 118_901_521
+      })
+  void strongPseudoprimes(long n) {
+    assertThat(SmallIntegers.isPrime(n)).isFalse();
+  }
+
+  @Test
+  void primeDivisors() {
+    for (int n = 1; n < 400; n++) {
+      assertThat(SmallIntegers.primeDivisors(n))
+          .isEqualTo(PlainRing.factor(BigInteger.valueOf(n)).keySet().stream().mapToInt(BigInteger::intValue).toArray());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 22, 4194304", "2, 23, 0", "2147483647, 1, 2147483647", "2147483659, 1, 0", "2147483647, 2, 0",
+    "4, 1, 0", "1, 1, 0", "-59, 1, 0", "3, 0, 0"
+  })
+  void limitsOfFields(long p, long r, long q) {
+    assertThat(Field.size(p, r)).isEqualTo(q);
+  }
+
+  @Test
+  void fieldsOfAnyIrreducibleModulus() {
+    for (PlainField plain :
+        List.of(
+            PlainField.of(2), PlainField.of(13), PlainField.of(8), PlainField.of(27), PlainField.of(25),
+            new PlainField(7, 1, 0, 1), new PlainField(2, 1, 1, 1, 1, 1))) {
+      Field field = fast(plain);
+      for (int a = 0; a < plain.q; a++) {
+        for (int b = 0; b < plain.q; b++) {
+          int[] found = {field.add(a, b), field.multiply(a, b), field.power(a, b), field.negate(a)};
+          assertThat(found).containsExactly(plain.add(a, b), plain.multiply(a, b), plain.power(a, b), plain.negate(a));
+        }
+        int element = a;
+        assertThat(a == 0 || field.inverse(a) == plain.inverse(a)).isTrue();
+        assertThat(field.isPrimitive(a))
+            .isEqualTo(a != 0 && IntStream.range(1, plain.q - 1).noneMatch(e -> plain.power(element, e) == 1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 9, 32, 49, 809_993, 33_554_393, 33_554_467, Integer.MAX_VALUE})
+  void ringsAndDeterminants(int q) {
+    PlainField plainField = PlainField.of(q);
+    Field field = fast(plainField);
+    for (int n : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 14}) {
+      int[] f = monic(q, n);
+      PlainRing plain = new PlainRing(plainField, f);
+      Ring ring = new Ring(field, f, Budget.unlimited());
+      int[] a = vector(q, n);
+      int[] b = vector(q, n);
+      BigInteger e = new BigInteger(n * n - 4, random);
+      assertThat(ring.add(a, b)).isEqualTo(plain.add(a, b));
+      assertThat(ring.multiply(a, b)).isEqualTo(plain.multiply(a, b));
+      assertThat(ring.power(a, e)).isEqualTo(plain.power(a, e));
+      assertThat(ring.frobenius(a)).isEqualTo(plain.power(a, plain.size(1)));
+      assertThat(Polynomials.resultant(field, f, a)).isEqualTo(plain.norm(a));
+      int[][] matrix = Stream.generate(() -> vector(q, n)).limit(n).toArray(int[][]::new);
+      assertThat(Polynomials.determinant(field, matrix)).isEqualTo(plainField.determinant(matrix));
+    }
+  }
+
+  /** Every sum is as large as it can be, on either side of the limit of lazy reduction. */
+  @ParameterizedTest
+  @ValueSource(ints = {33_554_393, 268_435_399})
+  void noOverflowAtTheLargestDegree(int p) {
+    int[] f = new int[Ring.MAX_DEGREE + 1];
+    Arrays.fill(f, 1);
+    int[] a = new int[Ring.MAX_DEGREE];
+    Arrays.fill(a, p - 1);
+    Ring ring = new Ring(Field.prime(p), f, Budget.unlimited());
+    int[] square = new PlainRing(PlainField.of(p), f).multiply(a, a);
+    assertThat(ring.multiply(a, a)).isEqualTo(square);
+    assertThat(ring.power(a, BigInteger.TWO)).isEqualTo(square);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 2", "2, 5", "2, 8", "2, 10", "3, 4", "3, 6", "4, 4", "5, 3", "9, 2"})
+  void irreducibilityOfEveryPolynomial(int q, int n) {
+    PlainField plain = PlainField.of(q);
+    Field field = fast(plain);
+    for (int[] f : plain.polynomialsInOrder(n)) {
+      assertThat(new Ring(field, f, Budget.unlimited()).isIrreducible())
+          .as(() -> plain.text(f))
+          .isEqualTo(new PlainRing(plain, f).isIrreducible());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 12", "3, 10", "4, 6", "7, 12", "9, 4", "1009, 6"})
+  void sharedPowersAndWitnesses(int q, int n) {
+    PlainField field = PlainField.of(q);
+    PlainRing plain =
+        Stream.generate(() -> new PlainRing(field, monic(q, n))).filter(PlainRing::isIrreducible).findFirst().orElseThrow();
+    Ring ring = new Ring(fast(field), plain.f, Budget.unlimited());
+    int[] w = ring.add(ring.x(), ring.constant(1));
+    List<BigInteger> primes = List.copyOf(PlainRing.factor(plain.units()).keySet());
+    Map<BigInteger, int[]> powers = new Orbit(ring, w).cofactorPowers(primes);
+    primes.forEach(l -> assertThat(powers.get(l)).isEqualTo(plain.cofactorPower(w, l)));
+    Orbit root = new Orbit(ring, ring.x());
+    for (int d : plain.divisors()) {
+      assertThat(root.determinant(d, root.norm(d))).isEqualTo(plain.determinant(d));
+    }
+    assertThatThrownBy(() -> root.cofactorPowers(List.of(BigInteger.valueOf(field.p))))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void longOperationsWatchTheBudget() {
+    Ring ring = new Ring(Field.prime(2), new int[] {1, 1, 1}, new Budget(Duration.ZERO));
+    assertThatThrownBy(ring::isIrreducible).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> ring.power(ring.x(), BigInteger.TEN)).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> new Orbit(ring, ring.x()).determinant(1, ring.x())).isInstanceOf(Budget.Spent.class);
+    assertThat(new Budget(Duration.ofSeconds(Long.MAX_VALUE)).isSpent()).isFalse();
+  }
+
+  /** The values are those of Frank Lübeck's tables. */
+  @ParameterizedTest
+  @CsvSource({
+    "3, 2, a^2 + 2*a + 2",
+    "7, 2, a^2 + 6*a + 3",
+    "7, 3, a^3 + 6*a^2 + 4",
+    "5, 4, a^4 + 4*a^2 + 4*a + 2",
+    "3, 5, a^5 + 2*a + 1",
+    "2, 6, a^6 + a^4 + a^3 + a + 1",
+    "3, 6, a^6 + 2*a^4 + a^2 + 2*a + 2",
+    "2, 8, a^8 + a^4 + a^3 + a^2 + 1",
+    "2, 12, a^12 + a^7 + a^6 + a^5 + a^3 + a + 1"
+  })
+  void conwayPolynomials(int p, int r, String text) {
+    assertThat(Notation.modulus(Conway.polynomial(p, r))).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 11, 8, 27})
+  void notationRoundTrip(int q) {
+    PlainField plain = PlainField.of(q);
+    for (int n = 2; n < 30; n++) {
+      int[] f = monic(q, n);
+      assertThat(Notation.polynomial(plain.p, f)).isEqualTo(plain.text(f));
+      assertThat(Notation.parseMonic(plain.text(f), plain.p, q, n).orElseThrow()).isEqualTo(f);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "", "x^2+x", "x + x^2", "2*x^2 + 1", "x^3 + x^2", "x + 1", "x^2 + 3", "x^2 + a^2", "x^2 + a^99",
+        "x^2 + 1*x", "x^2 + x^1", "x^2 + 0", "x^2 + (a)", "x^2 + a + 1", "x^2 + (a + 1", "x^2 + x + x",
+        "x^2 + 9999999999*a", "x^2 + ١", "x^02"
+      })
+  void onlyTheCanonicalTextIsRead(String text) {
+    assertThat(Notation.parseMonic(text, 3, 9, 2)).isEmpty();
+  }
+
+  @Test
+  void onlyCanonicalIntegersAreRead() {
+    BigInteger largest = BigInteger.TWO.pow(4096).subtract(BigInteger.ONE);
+    assertThat(Notation.parseInteger(largest.toString())).contains(largest);
+    assertThat(Notation.parseInteger("0")).contains(BigInteger.ZERO);
+    Stream.of("", "00", "07", "+7", "-7", "7 ", "7a", "٧", largest.add(BigInteger.ONE).toString())
+        .forEach(text -> assertThat(Notation.parseInteger(text)).isEmpty());
+  }
+}
