@@ -45,7 +45,9 @@ class CommandsTest {
   void checkEndsInOneVerdict() throws IOException {
     Path file = Samples.MIXED.write(folder);
     assertThat(run(0, "check", "--db", file).lastLine()).startsWith("VERIFIED: 4 certificates");
-    assertThat(run(0, "check", file, "--degrees", "3, 5..6", "--min-q", "3", "--max-q", "2^2").lastLine())
+    assertThat(
+            run(0, "check", file, "--degrees", "3, 5..6", "--min-q", "3", "--max-q", "2^2")
+                .lastLine())
         .startsWith("VERIFIED: 2 certificates");
     assertThat(run(3, "check", file, "--budget", "0s").lastLine()).startsWith("UNDECIDED");
     Forger.execute(file, "UPDATE certificates SET weight = 9 WHERE n = 3");
@@ -65,15 +67,18 @@ class CommandsTest {
     String keyId = run(0, "keygen", "--key", key, "--json").json().get("key_id").asText();
     assertThat(run(2, "keygen", "--key", key).err).contains("exists already");
     assertThat(run(0, "sign", file, "--key", key).out).contains("Signed with key " + keyId);
-    assertThat(run(0, "verify-signature", "--db", file).lastLine()).endsWith("the database matches.");
+    assertThat(run(0, "verify-signature", "--db", file).lastLine())
+        .endsWith("the database matches.");
 
     run(0, "keygen", "--key", folder.resolve("other.key"));
-    JsonNode other = run(1, "verify-signature", file, "--pub", folder.resolve("other.key.pub"), "--json").json();
+    JsonNode other =
+        run(1, "verify-signature", file, "--pub", folder.resolve("other.key.pub"), "--json").json();
     assertThat(other.get("signature_valid").asBoolean()).isFalse();
     assertThat(other.get("theorem_holds").asBoolean()).isFalse();
 
     Forger.execute(file, "UPDATE factors SET exponent = 7");
-    JsonNode changed = run(1, "verify-signature", "--manifest", file + ".manifest", file, "--json").json();
+    JsonNode changed =
+        run(1, "verify-signature", "--manifest", file + ".manifest", file, "--json").json();
     assertThat(changed.get("signature_valid").asBoolean()).isTrue();
     assertThat(changed.get("database_matches").asBoolean()).isFalse();
     assertThat(changed.get("theorem_holds").asBoolean()).isFalse();
@@ -106,6 +111,7 @@ class CommandsTest {
 
   @Test
   void helpHasExamples() {
-    assertThat(run(0, "sign", "--help").out).contains("--degrees", "--key", "Examples:", "pcn-checker sign");
+    assertThat(run(0, "sign", "--help").out)
+        .contains("--degrees", "--key", "Examples:", "pcn-checker sign");
   }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CoverageTest {
-  private static final List<Integer> NEEDED = List.of(6, 10, 12, 14, 18, 20, 21, 22, 24, 26, 28, 30);
+  private static final List<Integer> NEEDED =
+      List.of(6, 10, 12, 14, 18, 20, 21, 22, 24, 26, 28, 30);
 
   @TempDir Path folder;
 
@@ -32,9 +33,11 @@ class CoverageTest {
 
   @Test
   void twelveDegreesNeedCertificates() {
-    assertThat(IntStream.rangeClosed(2, 33).filter(n -> !Coverage.isRegularForEveryQ(n))).isEqualTo(NEEDED);
+    assertThat(IntStream.rangeClosed(2, 33).filter(n -> !Coverage.isRegularForEveryQ(n)))
+        .isEqualTo(NEEDED);
     assertThat(NEEDED.stream().map(Coverage::pairsBelowBound))
-        .containsExactly(236, 1280, 2400, 4132, 10132, 14809, 17666, 20912, 28706, 38417, 50403, 64902);
+        .containsExactly(
+            236, 1280, 2400, 4132, 10132, 14809, 17666, 20912, 28706, 38417, 50403, 64902);
   }
 
   @Test
@@ -50,7 +53,8 @@ class CoverageTest {
   void theTheoremNeedsEachOfThemInFull() {
     assertThat(Coverage.provesTheorem(complete(NEEDED))).isTrue();
     for (int n : NEEDED) {
-      List<DegreeSummary> others = new ArrayList<>(complete(NEEDED.stream().filter(m -> m != n).toList()));
+      List<DegreeSummary> others =
+          new ArrayList<>(complete(NEEDED.stream().filter(m -> m != n).toList()));
       assertThat(Coverage.provesTheorem(others)).isFalse();
       others.add(new DegreeSummary(n, 1, 2, 2, false, "", ""));
       assertThat(Coverage.provesTheorem(others)).isFalse();
@@ -59,7 +63,8 @@ class CoverageTest {
 
   @Test
   void anyGapMakesADegreePartial() {
-    List<CheckedPair> all = IntStream.of(2, 3, 4, 5, 7, 8, 9, 11, 13).mapToObj(q -> new CheckedPair(2, q)).toList();
+    List<CheckedPair> all =
+        IntStream.of(2, 3, 4, 5, 7, 8, 9, 11, 13).mapToObj(q -> new CheckedPair(2, q)).toList();
     assertThat(Coverage.isComplete(2, all)).isTrue();
     for (CheckedPair gap : all) {
       List<CheckedPair> others = new ArrayList<>(all);
@@ -81,7 +86,8 @@ class CoverageTest {
         .endsWith("The theorem holds for 2 <= n <= 33." + System.lineSeparator());
     for (boolean undecided : new boolean[] {false, true}) {
       List<Failure> failure = List.of(new Failure(null, Claim.SCHEMA, undecided, ""));
-      assertThat(new CheckReport(passed, List.of(), failure, complete(NEEDED), 0).theoremHolds()).isFalse();
+      assertThat(new CheckReport(passed, List.of(), failure, complete(NEEDED), 0).theoremHolds())
+          .isFalse();
     }
   }
 
@@ -91,13 +97,20 @@ class CoverageTest {
     assertThat(report.theoremHolds()).isFalse();
     assertThat(report.degrees()).noneMatch(DegreeSummary::complete);
     assertThat(text(report))
-        .contains("n = 2, 3, 4, 5, 7, 8, 9, 11, 13, 15, 16, 17, 19, 23, 25, 27, 29, 31, 32, 33: proved, regular")
-        .contains("n = 6: partial, q >= 1296 by [2] and 2 of the 236", "Glasgow Math. J.", "Des. Codes Cryptogr.")
+        .contains(
+            "n = 2, 3, 4, 5, 7, 8, 9, 11, 13, 15, 16, 17, 19, 23, 25, 27, 29, 31, 32, 33: proved, regular")
+        .contains(
+            "n = 6: partial, q >= 1296 by [2] and 2 of the 236",
+            "Glasgow Math. J.",
+            "Des. Codes Cryptogr.")
         .doesNotContain("theorem holds", "Not checked");
     assertThat(report.verdict())
-        .isEqualTo("VERIFIED: 4 certificates verified and minimal. Coverage is partial: not the whole theorem.");
+        .isEqualTo(
+            "VERIFIED: 4 certificates verified and minimal. Coverage is partial: not the whole theorem.");
     assertThat(report.toJson())
-        .contains("\"theorem_holds\":false", "{\"n\":6,\"leg\":\"certificates\",\"proved\":false,\"verified\":2,")
+        .contains(
+            "\"theorem_holds\":false",
+            "{\"n\":6,\"leg\":\"certificates\",\"proved\":false,\"verified\":2,")
         .contains("{\"n\":33,\"leg\":\"regular\",\"proved\":true");
   }
 
@@ -121,7 +134,8 @@ class CoverageTest {
   void aSelectionChecksItsOwnPartOnly() {
     Path file =
         Samples.DEGREE_TWO
-            .then("UPDATE certificates SET weight = 9 WHERE q = 2; DELETE FROM certificates WHERE q = 11")
+            .then(
+                "UPDATE certificates SET weight = 9 WHERE q = 2; DELETE FROM certificates WHERE q = 11")
             .write(folder);
     CheckReport inside = check(file, new Selection(Set.of(2), 3, 9));
     assertThat(inside.status()).isZero();
@@ -129,7 +143,8 @@ class CoverageTest {
     assertThat(text(inside)).contains("Not checked: 2 certificates");
     assertThat(inside.degrees())
         .singleElement()
-        .extracting(DegreeSummary::count, DegreeSummary::minQ, DegreeSummary::maxQ, DegreeSummary::complete)
+        .extracting(
+            DegreeSummary::count, DegreeSummary::minQ, DegreeSummary::maxQ, DegreeSummary::complete)
         .containsExactly(6L, 3L, 9L, false);
     assertThat(check(file, new Selection(Set.of(), 3, 11)).failures())
         .extracting(Failure::claim)
@@ -152,7 +167,8 @@ class CoverageTest {
   void digestsAreThoseOfTheFormatOnAnyNumberOfThreads() throws Exception {
     Path file = Samples.MIXED.write(folder);
     List<DegreeSummary> degrees = check(file, Selection.ALL).degrees();
-    assertThat(Checker.check(file, new CheckOptions(Selection.ALL, 4), CheckProgress.NONE).degrees())
+    assertThat(
+            Checker.check(file, new CheckOptions(Selection.ALL, 4), CheckProgress.NONE).degrees())
         .isEqualTo(degrees);
     assertThat(degrees.get(0).resultsDigest())
         .isEqualTo(sha256("3\t4\ta^2 + a + 1\tx^3 + x^2 + a*x + (a + 1)\t3^2*7^1\n"));
@@ -162,7 +178,9 @@ class CoverageTest {
     lines.append("\t2^1*11^1*1663^1*" + Forger.BIG + "^1\n");
     assertThat(degrees.get(2).resultsDigest()).isEqualTo(sha256(lines.toString()));
     PlainRing.factor(ring.units())
-        .forEach((l, e) -> lines.append("W\t" + l + "\t0\t" + ring.cofactorPower(ring.x(), l)[0] + "\n"));
+        .forEach(
+            (l, e) ->
+                lines.append("W\t" + l + "\t0\t" + ring.cofactorPower(ring.x(), l)[0] + "\n"));
     lines.append("D\t1\t" + ring.determinant(1) + "\nD\t7\t" + ring.determinant(7) + "\n");
     lines.append("P\t" + Forger.NEXT + "\tn-1\t" + Forger.NEXT_PROOF + "\n");
     lines.append("P\t" + Forger.BIG + "\tecpp\t" + Forger.BIG_PROOF + "\n");
@@ -171,6 +189,7 @@ class CoverageTest {
 
   private static String sha256(String text) throws Exception {
     return HexFormat.of()
-        .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.US_ASCII)));
+        .formatHex(
+            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.US_ASCII)));
   }
 }

@@ -28,7 +28,8 @@ final class Forger {
 
   static final String NEXT = "6626193317357828920162153";
   static final String BIG_PROOF =
-      "2192252380415510963308275787 0 1980055216844546006335958876 119171214506597961005360753 " + NEXT;
+      "2192252380415510963308275787 0 1980055216844546006335958876 119171214506597961005360753 "
+          + NEXT;
   static final String NEXT_PROOF = "490985271426863";
 
   static final CheckOptions ALL = new CheckOptions(Selection.ALL, 1);
@@ -44,7 +45,9 @@ final class Forger {
         .orElseThrow();
   }
 
-  /** The first PCN polynomial x^n + x^(n−1) + c over a prime field. If it exists, it is smallest. */
+  /**
+   * The first PCN polynomial x^n + x^(n−1) + c over a prime field. If it exists, it is smallest.
+   */
   static PlainRing firstTrinomial(int p, int n) {
     for (int c = 1; c < p; c++) {
       int[] f = new int[n + 1];
@@ -67,7 +70,9 @@ final class Forger {
 
   /** The true certificate for (36587, 7), whose largest prime takes a chain of two steps. */
   Forger withChain() {
-    return certificate(firstTrinomial(36587, 7)).proof(BIG, "ecpp", BIG_PROOF).proof(NEXT, "n-1", NEXT_PROOF);
+    return certificate(firstTrinomial(36587, 7))
+        .proof(BIG, "ecpp", BIG_PROOF)
+        .proof(NEXT, "n-1", NEXT_PROOF);
   }
 
   Forger certificate(PlainRing ring) {
@@ -77,7 +82,15 @@ final class Forger {
   Forger certificate(PlainRing ring, Map<BigInteger, Integer> factors) {
     PlainField field = ring.field;
     int weight = PlainField.support(ring.f).length;
-    row("certificates", ring.n, field.q, field.p, field.r, field.modulusText(), field.text(ring.f), weight);
+    row(
+        "certificates",
+        ring.n,
+        field.q,
+        field.p,
+        field.r,
+        field.modulusText(),
+        field.text(ring.f),
+        weight);
     factors.forEach(
         (prime, exponent) -> {
           int[] power = ring.cofactorPower(ring.x(), prime);

@@ -43,14 +43,18 @@ class ForgeryTest {
     assertThat(report.status()).isZero();
     assertThat(report.passed())
         .containsExactly(
-            new CheckedPair(3, 4), new CheckedPair(6, 2), new CheckedPair(6, 3), new CheckedPair(7, 36587));
+            new CheckedPair(3, 4),
+            new CheckedPair(6, 2),
+            new CheckedPair(6, 3),
+            new CheckedPair(7, 36587));
   }
 
   @Test
   void compositePassedOffAsPrime() {
     PlainRing ring = Forger.first(F2, 6, PlainRing::isPcn);
     Map<BigInteger, Integer> factors = Map.of(BigInteger.valueOf(9), 1, BigInteger.valueOf(7), 1);
-    assertRejected(new Forger().certificate(ring, factors), 2, 6, Claim.PRIMALITY, "9 is not prime");
+    assertRejected(
+        new Forger().certificate(ring, factors), 2, 6, Claim.PRIMALITY, "9 is not prime");
   }
 
   @Test
@@ -84,14 +88,19 @@ class ForgeryTest {
   @Test
   void brokenChain() {
     Forger missing = Samples.MIXED.then("DELETE FROM prime_proofs WHERE method = 'n-1'");
-    assertRejected(missing, 36587, 7, Claim.PRIMALITY, Forger.NEXT + " is above 2^64 and has no proof");
-    Forger weak = Samples.MIXED.then("UPDATE prime_proofs SET proof = '1067023' WHERE method = 'n-1'");
+    assertRejected(
+        missing, 36587, 7, Claim.PRIMALITY, Forger.NEXT + " is above 2^64 and has no proof");
+    Forger weak =
+        Samples.MIXED.then("UPDATE prime_proofs SET proof = '1067023' WHERE method = 'n-1'");
     assertRejected(weak, 36587, 7, Claim.PRIMALITY, "F^3 does not exceed N");
   }
 
   @Test
   void brokenChainInASelection() {
-    Path file = Samples.MIXED.then("UPDATE prime_proofs SET proof = '2' WHERE method = 'n-1'").write(folder);
+    Path file =
+        Samples.MIXED
+            .then("UPDATE prime_proofs SET proof = '2' WHERE method = 'n-1'")
+            .write(folder);
     CheckOptions seven = new CheckOptions(new Selection(Set.of(7), 2, 99_999), 1);
     assertThat(Checker.check(file, seven, CheckProgress.NONE).failures())
         .extracting(Failure::claim)
@@ -101,7 +110,8 @@ class ForgeryTest {
   @ParameterizedTest
   @ValueSource(strings = {Forger.BIG, Forger.NEXT})
   void circularChain(String named) {
-    Forger forger = Samples.MIXED.then("UPDATE prime_proofs SET proof = '" + named + "' WHERE method = 'n-1'");
+    Forger forger =
+        Samples.MIXED.then("UPDATE prime_proofs SET proof = '" + named + "' WHERE method = 'n-1'");
     assertRejected(forger, 36587, 7, Claim.PRIMALITY, "circular");
   }
 
@@ -137,7 +147,8 @@ class ForgeryTest {
   void pcnButNotSmallest() {
     PlainRing ring = new PlainRing(PlainField.of(7), 3, 0, 0, 3, 0, 3, 1);
     assertThat(ring.isPcn()).isTrue();
-    assertRejected(new Forger().certificate(ring), 7, 6, Claim.MINIMALITY, "x^6 + x^5 + 3*x^2 + 3 is PCN");
+    assertRejected(
+        new Forger().certificate(ring), 7, 6, Claim.MINIMALITY, "x^6 + x^5 + 3*x^2 + 3 is PCN");
   }
 
   @Test
@@ -164,7 +175,10 @@ class ForgeryTest {
   void redefinedView(String change) {
     CheckReport report = Samples.DEGREE_TWO.then(change).check(folder);
     assertThat(report.status()).isEqualTo(1);
-    assertThat(report.failures()).singleElement().asString().contains("schema: the view order_factors");
+    assertThat(report.failures())
+        .singleElement()
+        .asString()
+        .contains("schema: the view order_factors");
   }
 
   @ParameterizedTest
@@ -199,7 +213,8 @@ class ForgeryTest {
           """)
   void changedValue(String table, String change, int q, int n, Claim claim) {
     String where = (change.contains("WHERE") ? " AND" : " WHERE") + " n = " + n + " AND q = " + q;
-    assertRejected(Samples.MIXED.then("UPDATE " + table + " SET " + change + where), q, n, claim, "");
+    assertRejected(
+        Samples.MIXED.then("UPDATE " + table + " SET " + change + where), q, n, claim, "");
   }
 
   @ParameterizedTest
@@ -212,7 +227,8 @@ class ForgeryTest {
         "proof = proof || ' '"
       })
   void changedProof(String change) {
-    Forger forger = Samples.MIXED.then("UPDATE prime_proofs SET " + change + " WHERE method = 'ecpp'");
+    Forger forger =
+        Samples.MIXED.then("UPDATE prime_proofs SET " + change + " WHERE method = 'ecpp'");
     assertRejected(forger, 36587, 7, Claim.PRIMALITY, "");
   }
 
@@ -220,10 +236,12 @@ class ForgeryTest {
   @ValueSource(strings = {"certificates", "factors", "normality_witnesses"})
   void changedKey(String table) {
     for (String change : List.of("n = 4", "q = 5")) {
-      CheckReport report = Samples.MIXED.then("UPDATE " + table + " SET " + change + " WHERE n = 3").check(folder);
+      CheckReport report =
+          Samples.MIXED.then("UPDATE " + table + " SET " + change + " WHERE n = 3").check(folder);
       assertThat(report.status()).isEqualTo(1);
       assertThat(report.passed()).hasSize(3);
-      assertThat(report.failures()).anyMatch(failure -> failure.reason().contains("but no certificate"));
+      assertThat(report.failures())
+          .anyMatch(failure -> failure.reason().contains("but no certificate"));
     }
   }
 
@@ -258,11 +276,13 @@ class ForgeryTest {
             .then("INSERT INTO verdicts SELECT n, q FROM certificates")
             .then("UPDATE certificates SET weight = 9 WHERE q IN (3, 8, 13)")
             .write(folder);
-    CheckReport report = Checker.check(file, new CheckOptions(Selection.ALL, 3), CheckProgress.NONE);
+    CheckReport report =
+        Checker.check(file, new CheckOptions(Selection.ALL, 3), CheckProgress.NONE);
     assertThat(report.failed()).extracting(CheckedPair::q).containsExactly(3L, 8L, 13L);
     assertThat(report.failures()).extracting(Failure::pair).isEqualTo(report.failed());
     assertThat(report.passed()).hasSize(6).isSorted();
     assertThat(report.degrees()).isEmpty();
-    assertThat(report.verdict()).isEqualTo("FALSE: 3 claims refuted; 6 certificates verified and minimal.");
+    assertThat(report.verdict())
+        .isEqualTo("FALSE: 3 claims refuted; 6 certificates verified and minimal.");
   }
 }

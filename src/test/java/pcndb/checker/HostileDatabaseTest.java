@@ -64,7 +64,9 @@ class HostileDatabaseTest {
   void falseClaims(String change, String reason) {
     CheckReport report = Samples.DEGREE_TWO.then(change).check(folder);
     assertThat(report.status()).isEqualTo(1);
-    assertThat(report.failures()).hasSizeLessThanOrEqualTo(1000).anyMatch(f -> f.toString().contains(reason));
+    assertThat(report.failures())
+        .hasSizeLessThanOrEqualTo(1000)
+        .anyMatch(f -> f.toString().contains(reason));
     assertThat(report.failures()).allMatch(f -> f.toString().matches("[ -~]{1,250}"));
   }
 
@@ -102,20 +104,26 @@ class HostileDatabaseTest {
 
   @Test
   void endlessViewsAreNeverRun() {
-    String endless = " AS WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n FROM c";
+    String endless =
+        " AS WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n FROM c";
     Forger extras =
         Samples.DEGREE_TWO
             .then("CREATE VIEW mine" + endless)
             .then("CREATE TABLE notes (a UNIQUE); CREATE INDEX i ON factors (prime); ANALYZE");
     assertThat(extras.check(folder).status()).isZero();
-    Forger replaced = extras.then("DROP VIEW pcn_polynomials; CREATE VIEW pcn_polynomials" + endless);
-    assertThat(replaced.check(folder).failures()).extracting(Failure::claim).containsExactly(Claim.SCHEMA);
+    Forger replaced =
+        extras.then("DROP VIEW pcn_polynomials; CREATE VIEW pcn_polynomials" + endless);
+    assertThat(replaced.check(folder).failures())
+        .extracting(Failure::claim)
+        .containsExactly(Claim.SCHEMA);
   }
 
   @Test
   void otherWhiteSpaceInADefinitionIsNoChange() {
-    String view = "CREATE VIEW order_factors(n,q,prime,exponent)\tAS SELECT n , q,prime,exponent\n\nFROM factors";
-    assertThat(Samples.DEGREE_TWO.then("DROP VIEW order_factors; " + view).check(folder).status()).isZero();
+    String view =
+        "CREATE VIEW order_factors(n,q,prime,exponent)\tAS SELECT n , q,prime,exponent\n\nFROM factors";
+    assertThat(Samples.DEGREE_TWO.then("DROP VIEW order_factors; " + view).check(folder).status())
+        .isZero();
   }
 
   @Test
@@ -126,14 +134,20 @@ class HostileDatabaseTest {
       forger.proof(link.toString(), "n-1", link.subtract(BigInteger.TWO).toString());
     }
     assertThat(forger.check(folder).failures().get(0).toString())
-        .isEqualTo("false: (q, n) = (36587, 7): format: it has more than 4096 steps in its primality proofs");
+        .isEqualTo(
+            "false: (q, n) = (36587, 7): format: it has more than 4096 steps in its primality proofs");
   }
 
   @ParameterizedTest
   @CsvSource({"factors, 'i, 1, 0, 0'", "normality_witnesses, 'i, 1'"})
   void tooManyRows(String table, String values) {
-    String rows = "WITH RECURSIVE c(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM c LIMIT 4096) SELECT 2, 2, ";
-    assertThat(Samples.DEGREE_TWO.then("INSERT INTO " + table + " " + rows + values + " FROM c").check(folder).failures())
+    String rows =
+        "WITH RECURSIVE c(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM c LIMIT 4096) SELECT 2, 2, ";
+    assertThat(
+            Samples.DEGREE_TWO
+                .then("INSERT INTO " + table + " " + rows + values + " FROM c")
+                .check(folder)
+                .failures())
         .singleElement()
         .asString()
         .contains("more than 4096");
@@ -146,7 +160,8 @@ class HostileDatabaseTest {
     assertThat(report.status()).isEqualTo(3);
     assertThat(report.passed()).isEmpty();
     assertThat(report.verdict()).startsWith("UNDECIDED: time ran out on 6 claims");
-    Path alsoFalse = Samples.MIXED.then("UPDATE certificates SET weight = 0 WHERE n = 3").write(folder);
+    Path alsoFalse =
+        Samples.MIXED.then("UPDATE certificates SET weight = 0 WHERE n = 3").write(folder);
     assertThat(Checker.check(alsoFalse, noTime, CheckProgress.NONE).verdict())
         .startsWith("FALSE: 1 claim refuted, 5 undecided");
   }
@@ -170,7 +185,8 @@ class HostileDatabaseTest {
     assertThat(folder).isEmptyDirectory();
     assertRefused(folder, "is not a file");
     assertRefused(Files.writeString(folder.resolve("empty.db"), ""), "not a pcndb database");
-    assertRefused(Files.writeString(folder.resolve("text"), "n,q\n".repeat(99)), "is not a database");
+    assertRefused(
+        Files.writeString(folder.resolve("text"), "n,q\n".repeat(99)), "is not a database");
   }
 
   @Test
@@ -209,7 +225,9 @@ class HostileDatabaseTest {
       try {
         CheckReport report = check(Files.write(file, flipped));
         caught += report.status() == 0 ? 0 : 1;
-        assertThat(report.status() != 0 || report.degrees().equals(original)).as("byte %d", at).isTrue();
+        assertThat(report.status() != 0 || report.degrees().equals(original))
+            .as("byte %d", at)
+            .isTrue();
       } catch (CheckerException e) {
         caught++;
       }

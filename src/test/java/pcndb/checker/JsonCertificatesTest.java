@@ -33,7 +33,8 @@ class JsonCertificatesTest {
   @TempDir Path folder;
 
   private CheckReport check(String text) throws IOException {
-    return Checker.check(Files.writeString(folder.resolve("c.json"), text), Forger.ALL, CheckProgress.NONE);
+    return Checker.check(
+        Files.writeString(folder.resolve("c.json"), text), Forger.ALL, CheckProgress.NONE);
   }
 
   private void assertRefused(String text, String cause) {
@@ -65,7 +66,9 @@ class JsonCertificatesTest {
           490985271426863 | 6626193317357828920162153 | PRIMALITY
           """)
   void falseValues(String right, String wrong, Claim claim) throws IOException {
-    assertThat(check(EXAMPLE.replace(right, wrong)).failures()).extracting(Failure::claim).containsExactly(claim);
+    assertThat(check(EXAMPLE.replace(right, wrong)).failures())
+        .extracting(Failure::claim)
+        .containsExactly(claim);
   }
 
   @ParameterizedTest
@@ -95,15 +98,19 @@ class JsonCertificatesTest {
   @Test
   void oversizedFiles() throws IOException {
     assertRefused("[".repeat(100_000), "an object is expected");
-    assertRefused(EXAMPLE.replace("\"r\": 1", "\"r\": " + "9".repeat(100_000)), "Number value length");
-    assertRefused(EXAMPLE.replace("\"3\"", "\"" + "9".repeat(100_000) + "\""), "a prime is too long");
+    assertRefused(
+        EXAMPLE.replace("\"r\": 1", "\"r\": " + "9".repeat(100_000)), "Number value length");
+    assertRefused(
+        EXAMPLE.replace("\"3\"", "\"" + "9".repeat(100_000) + "\""), "a prime is too long");
     assertRefused(EXAMPLE.replace("x^2", "x".repeat(2_000_000)), "String value length");
-    assertRefused(EXAMPLE.replace(FACTOR, (FACTOR + ",").repeat(9000) + FACTOR), "too many entries");
+    assertRefused(
+        EXAMPLE.replace(FACTOR, (FACTOR + ",").repeat(9000) + FACTOR), "too many entries");
     Path huge = folder.resolve("huge.json");
     try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
       sparse.setLength((256 << 20) + 1);
     }
-    assertThatThrownBy(() -> Checker.check(huge, Forger.ALL, CheckProgress.NONE)).hasMessageContaining("256 MiB");
+    assertThatThrownBy(() -> Checker.check(huge, Forger.ALL, CheckProgress.NONE))
+        .hasMessageContaining("256 MiB");
   }
 
   @Test

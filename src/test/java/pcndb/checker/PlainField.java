@@ -51,7 +51,8 @@ public final class PlainField {
     int[] modulus = CONWAY.get(q);
     return modulus == null
         ? new PlainField(q, 0, 1)
-        : new PlainField(IntStream.rangeClosed(2, q).filter(p -> q % p == 0).min().orElseThrow(), modulus);
+        : new PlainField(
+            IntStream.rangeClosed(2, q).filter(p -> q % p == 0).min().orElseThrow(), modulus);
   }
 
   public int add(int a, int b) {

@@ -94,7 +94,8 @@ public final class PlainRing {
   }
 
   public boolean isPrimitive() {
-    return factor(units()).keySet().stream().noneMatch(l -> Arrays.equals(cofactorPower(x(), l), one()));
+    return factor(units()).keySet().stream()
+        .noneMatch(l -> Arrays.equals(cofactorPower(x(), l), one()));
   }
 
   public int[] divisors() {
@@ -114,7 +115,9 @@ public final class PlainRing {
   }
 
   public boolean isPcn() {
-    return isIrreducible() && isPrimitive() && IntStream.of(divisors()).allMatch(d -> determinant(d) != 0);
+    return isIrreducible()
+        && isPrimitive()
+        && IntStream.of(divisors()).allMatch(d -> determinant(d) != 0);
   }
 
   /** Whether w is normal over F_{q^d}, by listing that field and the span. For tiny fields. */
@@ -124,7 +127,10 @@ public final class PlainRing {
     List<int[]> span = List.of(new int[n]);
     for (int i = 0; i < n; i += d) {
       int[] conjugate = power(w, size(i));
-      span = span.stream().flatMap(v -> subfield.stream().map(c -> add(v, multiply(c, conjugate)))).toList();
+      span =
+          span.stream()
+              .flatMap(v -> subfield.stream().map(c -> add(v, multiply(c, conjugate))))
+              .toList();
     }
     return span.stream().map(Arrays::toString).distinct().count() == size(n).longValue();
   }

@@ -31,7 +31,9 @@ class SignatureTest {
   }
 
   private SignedFiles sign() {
-    return Checker.checkAndSign(database, Forger.ALL, key, CheckProgress.NONE).signature().orElseThrow();
+    return Checker.checkAndSign(database, Forger.ALL, key, CheckProgress.NONE)
+        .signature()
+        .orElseThrow();
   }
 
   private SignatureCheck verify(SignedFiles files) {
@@ -53,9 +55,13 @@ class SignatureTest {
   void theFirstSignatureMakesAPrivateKeyAndTheNextIsTheSame() throws IOException {
     SignedFiles files = sign();
     assertThat(files.keyCreated()).isTrue();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(key))).isEqualTo("rw-------");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(key)))
+        .isEqualTo("rw-------");
     assertThat(verify(files).verdict())
-        .isEqualTo("SIGNATURE VALID: key " + files.keyId() + " vouches for 9 certificates (partial); the database matches.");
+        .isEqualTo(
+            "SIGNATURE VALID: key "
+                + files.keyId()
+                + " vouches for 9 certificates (partial); the database matches.");
     String signature = Files.readString(files.signature());
     assertThat(sign().keyCreated()).isFalse();
     assertThat(files.signature()).hasContent(signature);
@@ -87,9 +93,11 @@ class SignatureTest {
             text.replace("certificates 9", "certificates 18") + line,
             text.replace("certificates 9", "certificates 0").replace(line, ""),
             "")) {
-      assertThatThrownBy(() -> Manifest.parse(wrong)).hasMessageContaining("not in pcndb's manifest format");
+      assertThatThrownBy(() -> Manifest.parse(wrong))
+          .hasMessageContaining("not in pcndb's manifest format");
     }
-    assertThatThrownBy(() -> Manifest.parse(text.replace("manifest 1", "manifest 2"))).hasMessageContaining("newer");
+    assertThatThrownBy(() -> Manifest.parse(text.replace("manifest 1", "manifest 2")))
+        .hasMessageContaining("newer");
   }
 
   @Test
@@ -146,7 +154,10 @@ class SignatureTest {
   void aSelectionIsSignedAsSuch() {
     CheckOptions some = new CheckOptions(new Selection(Set.of(), 4, 8), 1);
     SignatureCheck check =
-        verify(Checker.checkAndSign(database, some, key, CheckProgress.NONE).signature().orElseThrow());
+        verify(
+            Checker.checkAndSign(database, some, key, CheckProgress.NONE)
+                .signature()
+                .orElseThrow());
     assertThat(check.status()).isZero();
     assertThat(check.manifest().certificates()).isEqualTo(4);
     assertThat(check.manifest().unchecked()).isEqualTo(5);
@@ -175,7 +186,8 @@ class SignatureTest {
       assertThatThrownBy(() -> verify(files)).hasMessageContaining("is not a minisign signature");
     }
     Files.write(files.signature(), lines);
-    Files.writeString(files.manifest(), Files.readString(files.manifest()).replace("count 9", "count 8"));
+    Files.writeString(
+        files.manifest(), Files.readString(files.manifest()).replace("count 9", "count 8"));
     assertThat(verify(files).verdict()).startsWith("FALSE: the signature is not that of key");
   }
 

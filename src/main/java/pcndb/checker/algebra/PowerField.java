@@ -42,7 +42,7 @@ final class PowerField extends Field {
    */
   private void listPowers(Ring ring) {
     int[] generator = findGenerator(ring);
-    int split = (int) Math.round(Math.pow(p, r / 2));
+    int split = (int) size(p, r / 2);
     long[] low = new long[split];
     long[] high = new long[q / split];
     for (int i = 0; i < low.length; i++) {

@@ -45,10 +45,17 @@ class ArithmeticTest {
     Stream<BigInteger> edges =
         IntStream.of(0, 10, 11, 31, 32, 62, 63, 64)
             .boxed()
-            .flatMap(k -> IntStream.range(-400, 700).mapToObj(d -> BigInteger.TWO.pow(k).add(BigInteger.valueOf(d))));
+            .flatMap(
+                k ->
+                    IntStream.range(-400, 700)
+                        .mapToObj(d -> BigInteger.TWO.pow(k).add(BigInteger.valueOf(d))));
     edges
         .filter(n -> n.signum() >= 0 && SmallIntegers.isSmall(n))
-        .forEach(n -> assertThat(SmallIntegers.isPrime(n.longValue())).as("%s", n).isEqualTo(n.isProbablePrime(30)));
+        .forEach(
+            n ->
+                assertThat(SmallIntegers.isPrime(n.longValue()))
+                    .as("%s", n)
+                    .isEqualTo(n.isProbablePrime(30)));
     assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(64))).isFalse();
     assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(63))).isTrue();
   }
@@ -57,8 +64,16 @@ class ArithmeticTest {
   @ParameterizedTest
   @ValueSource(
       longs = {
-        2047, 1_373_653, 25_326_001, 3_215_031_751L, 2_152_302_898_747L, 3_474_749_660_383L,
-        341_550_071_728_321L, 3_825_123_056_546_413_051L, 56_052_361, 118_901_521
+        2047,
+        1_373_653,
+        25_326_001,
+        3_215_031_751L,
+        2_152_302_898_747L,
+        3_474_749_660_383L,
+        341_550_071_728_321L,
+        3_825_123_056_546_413_051L,
+        56_052_361,
+        118_901_521
       })
   void strongPseudoprimes(long n) {
     assertThat(SmallIntegers.isPrime(n)).isFalse();
@@ -68,14 +83,24 @@ class ArithmeticTest {
   void primeDivisors() {
     for (int n = 1; n < 400; n++) {
       assertThat(SmallIntegers.primeDivisors(n))
-          .isEqualTo(PlainRing.factor(BigInteger.valueOf(n)).keySet().stream().mapToInt(BigInteger::intValue).toArray());
+          .isEqualTo(
+              PlainRing.factor(BigInteger.valueOf(n)).keySet().stream()
+                  .mapToInt(BigInteger::intValue)
+                  .toArray());
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "2, 22, 4194304", "2, 23, 0", "2147483647, 1, 2147483647", "2147483659, 1, 0", "2147483647, 2, 0",
-    "4, 1, 0", "1, 1, 0", "-59, 1, 0", "3, 0, 0"
+    "2, 22, 4194304",
+    "2, 23, 0",
+    "2147483647, 1, 2147483647",
+    "2147483659, 1, 0",
+    "2147483647, 2, 0",
+    "4, 1, 0",
+    "1, 1, 0",
+    "-59, 1, 0",
+    "3, 0, 0"
   })
   void limitsOfFields(long p, long r, long q) {
     assertThat(Field.size(p, r)).isEqualTo(q);
@@ -85,18 +110,28 @@ class ArithmeticTest {
   void fieldsOfAnyIrreducibleModulus() {
     for (PlainField plain :
         List.of(
-            PlainField.of(2), PlainField.of(13), PlainField.of(8), PlainField.of(27), PlainField.of(25),
-            new PlainField(7, 1, 0, 1), new PlainField(2, 1, 1, 1, 1, 1))) {
+            PlainField.of(2),
+            PlainField.of(13),
+            PlainField.of(8),
+            PlainField.of(27),
+            PlainField.of(25),
+            new PlainField(7, 1, 0, 1),
+            new PlainField(2, 1, 1, 1, 1, 1))) {
       Field field = fast(plain);
       for (int a = 0; a < plain.q; a++) {
         for (int b = 0; b < plain.q; b++) {
           int[] found = {field.add(a, b), field.multiply(a, b), field.power(a, b), field.negate(a)};
-          assertThat(found).containsExactly(plain.add(a, b), plain.multiply(a, b), plain.power(a, b), plain.negate(a));
+          assertThat(found)
+              .containsExactly(
+                  plain.add(a, b), plain.multiply(a, b), plain.power(a, b), plain.negate(a));
         }
         int element = a;
         assertThat(a == 0 || field.inverse(a) == plain.inverse(a)).isTrue();
         assertThat(field.isPrimitive(a))
-            .isEqualTo(a != 0 && IntStream.range(1, plain.q - 1).noneMatch(e -> plain.power(element, e) == 1));
+            .isEqualTo(
+                a != 0
+                    && IntStream.range(1, plain.q - 1)
+                        .noneMatch(e -> plain.power(element, e) == 1));
       }
     }
   }
@@ -154,7 +189,10 @@ class ArithmeticTest {
   void sharedPowersAndWitnesses(int q, int n) {
     PlainField field = PlainField.of(q);
     PlainRing plain =
-        Stream.generate(() -> new PlainRing(field, monic(q, n))).filter(PlainRing::isIrreducible).findFirst().orElseThrow();
+        Stream.generate(() -> new PlainRing(field, monic(q, n)))
+            .filter(PlainRing::isIrreducible)
+            .findFirst()
+            .orElseThrow();
     Ring ring = new Ring(fast(field), plain.f, Budget.unlimited());
     int[] w = ring.add(ring.x(), ring.constant(1));
     List<BigInteger> primes = List.copyOf(PlainRing.factor(plain.units()).keySet());
@@ -173,7 +211,8 @@ class ArithmeticTest {
     Ring ring = new Ring(Field.prime(2), new int[] {1, 1, 1}, new Budget(Duration.ZERO));
     assertThatThrownBy(ring::isIrreducible).isInstanceOf(Budget.Spent.class);
     assertThatThrownBy(() -> ring.power(ring.x(), BigInteger.TEN)).isInstanceOf(Budget.Spent.class);
-    assertThatThrownBy(() -> new Orbit(ring, ring.x()).determinant(1, ring.x())).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> new Orbit(ring, ring.x()).determinant(1, ring.x()))
+        .isInstanceOf(Budget.Spent.class);
     assertThat(new Budget(Duration.ofSeconds(Long.MAX_VALUE)).isSpent()).isFalse();
   }
 
@@ -208,9 +247,25 @@ class ArithmeticTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "x^2+x", "x + x^2", "2*x^2 + 1", "x^3 + x^2", "x + 1", "x^2 + 3", "x^2 + a^2", "x^2 + a^99",
-        "x^2 + 1*x", "x^2 + x^1", "x^2 + 0", "x^2 + (a)", "x^2 + a + 1", "x^2 + (a + 1", "x^2 + x + x",
-        "x^2 + 9999999999*a", "x^2 + ١", "x^02"
+        "",
+        "x^2+x",
+        "x + x^2",
+        "2*x^2 + 1",
+        "x^3 + x^2",
+        "x + 1",
+        "x^2 + 3",
+        "x^2 + a^2",
+        "x^2 + a^99",
+        "x^2 + 1*x",
+        "x^2 + x^1",
+        "x^2 + 0",
+        "x^2 + (a)",
+        "x^2 + a + 1",
+        "x^2 + (a + 1",
+        "x^2 + x + x",
+        "x^2 + 9999999999*a",
+        "x^2 + ١",
+        "x^02"
       })
   void onlyTheCanonicalTextIsRead(String text) {
     assertThat(Notation.parseMonic(text, 3, 9, 2)).isEmpty();

@@ -111,14 +111,26 @@ class PrimeStepTest {
     assertInvalid("not on the curve", N, "ecpp", 1, 2, X, Y, S);
     assertInvalid("is not prime", N, "ecpp", 1, 1, X, Y, 3 * S);
     assertInvalid("circular", N, "ecpp", 1, 1, X, Y, N);
-    assertInvalid("too small", N, "ecpp", 15, 1, 3_680_432_473_138_007_681L, 310_633_765_480_941_417L, 2_207_198_801L);
+    assertInvalid(
+        "too small",
+        N,
+        "ecpp",
+        15,
+        1,
+        3_680_432_473_138_007_681L,
+        310_633_765_480_941_417L,
+        2_207_198_801L);
   }
 
   @Test
   void pointsOfAnotherOrder() {
     assertInvalid("order s", N, "ecpp", 1, 1, X, Y, big(S).nextProbablePrime());
     // For s = 2 modulo S, (s − 1)P = P has the right x and the wrong y.
-    long s = LongStream.iterate(S + 2, k -> k + S).filter(SmallIntegers::isPrime).findFirst().orElseThrow();
+    long s =
+        LongStream.iterate(S + 2, k -> k + S)
+            .filter(SmallIntegers::isPrime)
+            .findFirst()
+            .orElseThrow();
     assertInvalid("order s", N, "ecpp", 1, 1, X, Y, s);
   }
 
@@ -137,7 +149,8 @@ class PrimeStepTest {
           PrimeStep.parse(MERSENNE_89, "n-1", "2931542417"),
           PrimeStep.parse(N.toString(), "ecpp", "1 1 " + X + " " + Y + " " + S)
         }) {
-      assertThatThrownBy(() -> step.verify(new Budget(Duration.ZERO))).isInstanceOf(Budget.Spent.class);
+      assertThatThrownBy(() -> step.verify(new Budget(Duration.ZERO)))
+          .isInstanceOf(Budget.Spent.class);
     }
   }
 }

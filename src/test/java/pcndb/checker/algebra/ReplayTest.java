@@ -38,7 +38,8 @@ class ReplayTest {
             .filter(l -> order.mod(l).signum() == 0)
             .toList();
     Field field = field(q);
-    return Notation.polynomial(field.p, new Replay(field, n, primes, Budget.unlimited()).earlierThan(NEVER).orElseThrow());
+    return Notation.polynomial(
+        field.p, new Replay(field, n, primes, Budget.unlimited()).earlierThan(NEVER).orElseThrow());
   }
 
   @ParameterizedTest
@@ -57,30 +58,51 @@ class ReplayTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, 2", "2, 3", "2, 5", "2, 6", "2, 7", "2, 8", "2, 9", "2, 10", "3, 2", "3, 3", "3, 4", "3, 5", "3, 6",
-    "4, 3", "4, 4", "5, 3", "5, 4", "7, 3", "8, 2", "8, 3", "9, 2", "9, 3", "16, 2", "25, 2"
+    "2, 2", "2, 3", "2, 5", "2, 6", "2, 7", "2, 8", "2, 9", "2, 10", "3, 2", "3, 3", "3, 4", "3, 5",
+    "3, 6", "4, 3", "4, 4", "5, 3", "5, 4", "7, 3", "8, 2", "8, 3", "9, 2", "9, 3", "16, 2", "25, 2"
   })
   void ofAllPcnPolynomialsOnlyTheFirstPasses(int q, int n) {
     PlainField plain = PlainField.of(q);
-    List<int[]> pcn = plain.polynomialsInOrder(n).stream().filter(f -> new PlainRing(plain, f).isPcn()).toList();
+    List<int[]> pcn =
+        plain.polynomialsInOrder(n).stream().filter(f -> new PlainRing(plain, f).isPcn()).toList();
     List<BigInteger> primes = List.copyOf(PlainRing.factor(Orbit.groupOrder(q, n)).keySet());
     Replay replay = new Replay(field(q), n, primes, Budget.unlimited());
     assertThat(replay.earlierThan(pcn.get(0))).isEmpty();
     assertThat(replay.earlierThan(NEVER).orElseThrow()).isEqualTo(pcn.get(0));
-    pcn.stream().skip(1).forEach(f -> assertThat(replay.earlierThan(f).orElseThrow()).isEqualTo(pcn.get(0)));
+    pcn.stream()
+        .skip(1)
+        .forEach(f -> assertThat(replay.earlierThan(f).orElseThrow()).isEqualTo(pcn.get(0)));
   }
 
   /** The pairs have p | n − 1. Where the lemma applies, every polynomial of the shape is tried. */
   @ParameterizedTest
   @CsvSource({
-    "3, 7, true", "7, 15, true", "9, 7, false", "5, 11, false", "3, 13, false",
-    "2, 13, true", "2, 21, true", "8, 13, true", "8, 5, true", "4, 13, false", "4, 21, false", "2, 7, false",
-    "2, 25, false", "3, 10, true", "3, 28, true", "5, 26, true", "9, 10, false", "3, 4, false", "5, 6, false",
-    "4, 3, false", "2, 9, false"
+    "3, 7, true",
+    "7, 15, true",
+    "9, 7, false",
+    "5, 11, false",
+    "3, 13, false",
+    "2, 13, true",
+    "2, 21, true",
+    "8, 13, true",
+    "8, 5, true",
+    "4, 13, false",
+    "4, 21, false",
+    "2, 7, false",
+    "2, 25, false",
+    "3, 10, true",
+    "3, 28, true",
+    "5, 26, true",
+    "9, 10, false",
+    "3, 4, false",
+    "5, 6, false",
+    "4, 3, false",
+    "2, 9, false"
   })
   void theLinearShapeIsSkippedOnlyIfAllOfItIsReducible(int q, int n, boolean skipped) {
     Field field = field(q);
-    assertThat(new Replay(field, n, List.of(), Budget.unlimited()).isLinearShapeReducible()).isEqualTo(skipped);
+    assertThat(new Replay(field, n, List.of(), Budget.unlimited()).isLinearShapeReducible())
+        .isEqualTo(skipped);
     for (int[] abc : skipped ? PlainField.of(q).vectors(3) : List.<int[]>of()) {
       int[] f = new int[n + 1];
       f[0] = abc[0];
@@ -101,32 +123,32 @@ class ReplayTest {
   @ParameterizedTest
   @CsvSource({
     "27, 4, x^4 + x^3 + (a^2 + 1)",
-"4, 5, x^5 + x^4 + a",
-"32, 5, x^5 + x^4 + x^2 + a^3",
-"5, 6, x^6 + x^5 + 2",
-"7, 6, x^6 + x^5 + 3*x^2 + 3",
-"9, 6, x^6 + x^5 + x + a",
-"13, 6, x^6 + x^5 + 2*x + 6",
-"25, 6, x^6 + x^5 + 3*a",
-"7, 8, x^8 + x^7 + 3",
-"49, 8, x^8 + x^7 + 5*a",
-"3, 10, x^10 + x^9 + x^7 + 2",
-"9, 10, x^10 + x^9 + a",
-"27, 10, x^10 + x^9 + 2*a*x^2 + (2*a^2 + 2*a)",
-"11, 12, x^12 + x^11 + 7",
-"16, 12, x^12 + x^11 + a*x + (a^3 + a^2 + 1)",
-"13, 14, x^14 + x^13 + 2",
-"2, 15, x^15 + x^14 + 1",
-"3, 15, x^15 + x^14 + x^2 + 1",
-"4, 15, x^15 + x^14 + a*x^9 + (a + 1)",
-"7, 15, x^15 + 3*x^14 + 2*x^2 + 4",
-"11, 15, x^15 + x^14 + x + 9",
-"19, 20, x^20 + x^19 + 2",
-"4, 21, x^21 + x^20 + a*x^16 + (a + 1)",
-"5, 21, x^21 + 2*x^20 + 3",
-"8, 21, x^21 + x^20 + a*x^15 + (a^2 + a + 1)",
-"5, 26, x^26 + x^25 + 3*x^8 + 3",
-"3, 28, x^28 + x^27 + x^15 + 2"
+    "4, 5, x^5 + x^4 + a",
+    "32, 5, x^5 + x^4 + x^2 + a^3",
+    "5, 6, x^6 + x^5 + 2",
+    "7, 6, x^6 + x^5 + 3*x^2 + 3",
+    "9, 6, x^6 + x^5 + x + a",
+    "13, 6, x^6 + x^5 + 2*x + 6",
+    "25, 6, x^6 + x^5 + 3*a",
+    "7, 8, x^8 + x^7 + 3",
+    "49, 8, x^8 + x^7 + 5*a",
+    "3, 10, x^10 + x^9 + x^7 + 2",
+    "9, 10, x^10 + x^9 + a",
+    "27, 10, x^10 + x^9 + 2*a*x^2 + (2*a^2 + 2*a)",
+    "11, 12, x^12 + x^11 + 7",
+    "16, 12, x^12 + x^11 + a*x + (a^3 + a^2 + 1)",
+    "13, 14, x^14 + x^13 + 2",
+    "2, 15, x^15 + x^14 + 1",
+    "3, 15, x^15 + x^14 + x^2 + 1",
+    "4, 15, x^15 + x^14 + a*x^9 + (a + 1)",
+    "7, 15, x^15 + 3*x^14 + 2*x^2 + 4",
+    "11, 15, x^15 + x^14 + x + 9",
+    "19, 20, x^20 + x^19 + 2",
+    "4, 21, x^21 + x^20 + a*x^16 + (a + 1)",
+    "5, 21, x^21 + 2*x^20 + 3",
+    "8, 21, x^21 + x^20 + a*x^15 + (a^2 + a + 1)",
+    "5, 26, x^26 + x^25 + 3*x^8 + 3",
+    "3, 28, x^28 + x^27 + x^15 + 2"
   })
   void knownSmallestPolynomials(int q, int n, String polynomial) {
     assertThat(smallest(q, n)).isEqualTo(polynomial);
@@ -141,7 +163,8 @@ class ReplayTest {
       String[] cells = line.split("\t", -1);
       int q = Integer.parseInt(cells[1]);
       Field field = field(q);
-      assertThat(field.r == 1 ? "" : Notation.modulus(Conway.polynomial(field.p, field.r))).isEqualTo(cells[2]);
+      assertThat(field.r == 1 ? "" : Notation.modulus(Conway.polynomial(field.p, field.r)))
+          .isEqualTo(cells[2]);
       assertThat(smallest(q, Integer.parseInt(cells[0]))).as(line).isEqualTo(cells[3]);
     }
   }

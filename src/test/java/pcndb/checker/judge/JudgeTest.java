@@ -57,13 +57,17 @@ class JudgeTest {
   /** The verdict on w over F_{q^r} by listing spans and counting powers. */
   private static Verdict byDefinition(PlainRing ring, int[] w, int r) {
     List<Integer> notNormal =
-        IntStream.rangeClosed(1, ring.n).filter(d -> ring.n % (r * d) == 0 && !ring.spansOver(w, r * d)).boxed().toList();
+        IntStream.rangeClosed(1, ring.n)
+            .filter(d -> ring.n % (r * d) == 0 && !ring.spansOver(w, r * d))
+            .boxed()
+            .toList();
     if (Arrays.equals(w, new int[ring.n])) {
       return new Verdict.NotPrimitive(List.of(), null, notNormal);
     }
     BigInteger order = big(ring.order(w));
     if (!order.equals(ring.units())) {
-      return new Verdict.NotPrimitive(List.copyOf(PlainRing.factor(ring.units().divide(order)).keySet()), order, notNormal);
+      return new Verdict.NotPrimitive(
+          List.copyOf(PlainRing.factor(ring.units().divide(order)).keySet()), order, notNormal);
     }
     return notNormal.isEmpty() ? new Verdict.Passes(false) : new Verdict.NotNormal(notNormal, true);
   }
@@ -77,7 +81,8 @@ class JudgeTest {
       PlainRing ring = new PlainRing(field, f);
       assertThat(Judge.polynomial(spec, list(f), truth(q, n), false, TIME))
           .as(field.text(f))
-          .isEqualTo(ring.isIrreducible() ? byDefinition(ring, ring.x(), 1) : new Verdict.Reducible());
+          .isEqualTo(
+              ring.isIrreducible() ? byDefinition(ring, ring.x(), 1) : new Verdict.Reducible());
     }
   }
 
@@ -86,13 +91,15 @@ class JudgeTest {
   void everyElementOverASubfield(int r) {
     PlainRing ring = new PlainRing(PlainField.of(2), 1, 0, 1, 0, 1, 1, 1);
     for (int[] w : ring.field.vectors(6)) {
-      assertThat(Judge.element(2, r, list(ring.f), list(w), truth(2, 6), TIME)).isEqualTo(byDefinition(ring, w, r));
+      assertThat(Judge.element(2, r, list(ring.f), list(w), truth(2, 6), TIME))
+          .isEqualTo(byDefinition(ring, w, r));
     }
   }
 
   @Test
   void exactOrders() {
-    assertThat(Judge.polynomial(new FieldSpec(23, 1), List.of(16, 12, 1), truth(23, 2), false, TIME))
+    assertThat(
+            Judge.polynomial(new FieldSpec(23, 1), List.of(16, 12, 1), truth(23, 2), false, TIME))
         .isEqualTo(new Verdict.NotPrimitive(List.of(big(2)), big(264), List.of()));
     assertThat(Judge.polynomial(F2, binary(8, 4, 3, 1, 0), truth(2, 8), false, TIME))
         .isEqualTo(new Verdict.NotPrimitive(List.of(big(5)), big(51), List.of(1)));
@@ -148,24 +155,33 @@ class JudgeTest {
             .orElseThrow();
     FieldSpec spec = new FieldSpec(field.q, 1);
     Map<BigInteger, Integer> factors = truth(field.q, 7).factors();
-    assertThat(Judge.polynomial(spec, f, new Evidence(factors, true, List.of(second, first)), true, TIME))
+    assertThat(
+            Judge.polynomial(
+                spec, f, new Evidence(factors, true, List.of(second, first)), true, TIME))
         .isEqualTo(new Verdict.Passes(true));
-    for (List<ProofStep> steps : List.of(List.<ProofStep>of(), List.of(first), List.of(first, weak))) {
+    for (List<ProofStep> steps :
+        List.of(List.<ProofStep>of(), List.of(first), List.of(first, weak))) {
       assertThat(Judge.polynomial(spec, f, new Evidence(factors, true, steps), true, TIME))
-          .isInstanceOfSatisfying(Verdict.UnprovedPrime.class, v -> assertThat(v.prime()).isEqualTo(prime));
+          .isInstanceOfSatisfying(
+              Verdict.UnprovedPrime.class, v -> assertThat(v.prime()).isEqualTo(prime));
     }
-    Evidence merged = new Evidence(Map.of(big(2), 1, big(11), 1, prime.multiply(big(1663)), 1), true, List.of());
-    assertThat(Judge.polynomial(spec, f, merged, true, TIME)).isInstanceOf(Verdict.WrongFactorization.class);
+    Evidence merged =
+        new Evidence(Map.of(big(2), 1, big(11), 1, prime.multiply(big(1663)), 1), true, List.of());
+    assertThat(Judge.polynomial(spec, f, merged, true, TIME))
+        .isInstanceOf(Verdict.WrongFactorization.class);
   }
 
   @Test
   void minimality() {
     List<Integer> published = List.of(3, 0, 0, 3, 0, 3, 1);
-    assertThat(Judge.polynomial(F7, published, truth(7, 6), false, TIME)).isEqualTo(new Verdict.Passes(false));
+    assertThat(Judge.polynomial(F7, published, truth(7, 6), false, TIME))
+        .isEqualTo(new Verdict.Passes(false));
     assertThat(Judge.polynomial(F7, published, truth(7, 6), true, TIME))
         .isEqualTo(new Verdict.NotSmallest(SMALLEST, "x^6 + x^5 + 3*x^2 + 3"));
-    assertThat(Judge.polynomial(F7, SMALLEST, truth(7, 6), true, TIME)).isEqualTo(new Verdict.Passes(true));
-    assertThat(Judge.polynomial(F7, SMALLEST, truth(7, 6), true, Duration.ZERO)).isEqualTo(new Verdict.OutOfTime(false));
+    assertThat(Judge.polynomial(F7, SMALLEST, truth(7, 6), true, TIME))
+        .isEqualTo(new Verdict.Passes(true));
+    assertThat(Judge.polynomial(F7, SMALLEST, truth(7, 6), true, Duration.ZERO))
+        .isEqualTo(new Verdict.OutOfTime(false));
     assertThat(Judge.element(7, 1, SMALLEST, List.of(0, 1), truth(7, 6), Duration.ZERO))
         .isEqualTo(new Verdict.OutOfTime(false));
   }
@@ -173,13 +189,22 @@ class JudgeTest {
   @Test
   @Tag("slow")
   void largeDegree() {
-    Verdict verdict = Judge.polynomial(F2, binary(256, 241, 178, 121, 0), Evidence.NONE, false, TIME);
-    assertThat(verdict).isInstanceOfSatisfying(Verdict.NotNormal.class, v -> assertThat(v.notNormalOver()).contains(1));
+    Verdict verdict =
+        Judge.polynomial(F2, binary(256, 241, 178, 121, 0), Evidence.NONE, false, TIME);
+    assertThat(verdict)
+        .isInstanceOfSatisfying(
+            Verdict.NotNormal.class, v -> assertThat(v.notNormalOver()).contains(1));
   }
 
   @Test
   void senselessArguments() {
-    assertThat(Judge.polynomial(new FieldSpec(3, 2, List.of(2, 0, 1)), List.of(1, 1, 1), Evidence.NONE, false, TIME))
+    assertThat(
+            Judge.polynomial(
+                new FieldSpec(3, 2, List.of(2, 0, 1)),
+                List.of(1, 1, 1),
+                Evidence.NONE,
+                false,
+                TIME))
         .isEqualTo(new Verdict.ReducibleModulus());
     for (Runnable call :
         List.<Runnable>of(
@@ -208,7 +233,11 @@ class JudgeTest {
   void oracleAndRecountAgreeWithTheDefinitions(int q, int n) {
     PlainField field = PlainField.of(q);
     PlainRing ring =
-        field.polynomialsInOrder(n).stream().map(f -> new PlainRing(field, f)).filter(PlainRing::isIrreducible).findFirst().orElseThrow();
+        field.polynomialsInOrder(n).stream()
+            .map(f -> new PlainRing(field, f))
+            .filter(PlainRing::isIrreducible)
+            .findFirst()
+            .orElseThrow();
     ElementOracle oracle = new ElementOracle(new FieldSpec(field.p, field.r), list(ring.f));
     long[] counts = new long[4];
     for (int[] w : field.vectors(n)) {
@@ -230,8 +259,11 @@ class JudgeTest {
     assertThat(oracle.qOrder(List.of(1))).containsExactly(field.negate(1), 1);
   }
 
-  /** The order has coefficients in F_{q^d}, annihilates w, and has full degree only if w is normal. */
-  private static void assertOrder(PlainRing ring, int[] w, int d, List<List<Integer>> order, boolean normal) {
+  /**
+   * The order has coefficients in F_{q^d}, annihilates w, and has full degree only if w is normal.
+   */
+  private static void assertOrder(
+      PlainRing ring, int[] w, int d, List<List<Integer>> order, boolean normal) {
     int[] sum = new int[ring.n];
     for (int i = 0; i < order.size(); i++) {
       int[] c = order.get(i).stream().mapToInt(Integer::intValue).toArray();
@@ -247,6 +279,7 @@ class JudgeTest {
   @CsvSource({"2, 12, 768, 360", "3, 8, 1536, 576", "5, 6, 8448, 2376"})
   void knownCounts(int p, int n, long cn, long pcn) {
     Recount counts = Recount.of(p, 1, n);
-    assertThat(List.of(counts.completelyNormal(), counts.primitiveCompletelyNormal())).containsExactly(cn, pcn);
+    assertThat(List.of(counts.completelyNormal(), counts.primitiveCompletelyNormal()))
+        .containsExactly(cn, pcn);
   }
 }
