@@ -1,0 +1,192 @@
+package pcndb.producer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pcndb.producer.Definitions.pair;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.fields.Extension;
+import pcndb.fields.FiniteField;
+import pcndb.fields.Polynomial;
+import pcndb.fields.QuotientRing;
+import pcndb.integers.Factorization;
+import pcndb.support.Deadline;
+
+/** Each shortcut of the search against plain enumeration. */
+class ShortcutsTest {
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 4, 9, 64, 81, 125, 729})
+  void elementsComeInOrder(int q) {
+    FiniteField field = FiniteField.of(q);
+    ElementOrder order = new ElementOrder(field);
+    assertThat(IntStream.iterate(ElementOrder.FIRST, c -> c != ElementOrder.END, order::next))
+        .isEqualTo(Definitions.elements(field).subList(1, q));
+  }
+
+  @Test
+  void theNineElementsRunAsDocumented() {
+    FiniteField field = FiniteField.of(9);
+    assertThat(Definitions.elements(field).stream().map(field::format))
+        .containsExactly("0", "1", "2", "a", "2*a", "a + 1", "a + 2", "2*a + 1", "2*a + 2");
+  }
+
+  /** With a test that never passes, the first PCN polynomial of every shape has to turn up. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, 2", "3, 2", "64, 2", "49, 2", "2, 3", "4, 3", "7, 3", "9, 3", "16, 3", "4, 4", "5, 4", "8, 4",
+    "9, 4", "2, 5", "4, 5", "5, 5", "3, 6", "4, 6", "3, 7", "2, 9", "2, 12"
+  })
+  void candidatesComeInOrderAndMissNoWinner(int q, int n) {
+    Pair pair = pair(q, n);
+    FiniteField field = FiniteField.of(q);
+    Polynomial top = Polynomial.monomial(field, 1, n);
+    List<Polynomial> offered = new ArrayList<>();
+    new Candidates<Boolean>(
+            pair,
+            Deadline.NEVER,
+            f -> {
+              offered.add(top.add(Polynomial.of(field, f)));
+              return Optional.empty();
+            })
+        .firstPassing();
+
+    List<Polynomial> all = Definitions.polynomials(pair);
+    assertThat(offered.stream().map(all::indexOf).toList()).isSorted().doesNotHaveDuplicates();
+    Factorization order = Definitions.order(pair);
+    List<Polynomial> winners = new ArrayList<>();
+    for (Polynomial f : all) {
+      boolean shapeIsWon =
+          !winners.isEmpty() && exponents(winners.get(winners.size() - 1)).equals(exponents(f));
+      if (!shapeIsWon && Definitions.isPcn(f, order)) {
+        winners.add(f);
+      }
+    }
+    assertThat(offered).containsAll(winners);
+    assertThat(SmallestPcn.find(pair, order, Deadline.NEVER)).isEqualTo(winners.get(0));
+  }
+
+  private static List<Integer> exponents(Polynomial f) {
+    return IntStream.range(0, f.degree()).filter(e -> f.coefficient(e) != 0).boxed().toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13, 6", "31, 10", "16, 6", "25, 4", "27, 3", "49, 6", "64, 9"})
+  void classesRunOutExactlyWhenAllAreTried(int q, int n) {
+    FiniteField field = FiniteField.of(q);
+    ScalingClasses classes = new ScalingClasses(field, n, new int[] {0});
+    Definitions.shape(pair(q, n), n - 1, 0)
+        .filter(f -> field.isPrimitive(field.multiply(field.power(field.negate(1), n), f.coefficient(0))))
+        .forEachOrdered(
+            f -> {
+              boolean exhausted = classes.allTried();
+              classes.setTraceTerm(f.coefficient(n - 1));
+              assertThat(classes.isFirstOfClass(f.coefficients(n)) && exhausted).isFalse();
+            });
+    assertThat(classes.allTried()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 7, 9, 11, 13, 25})
+  void parityRejectsOnlyReducibleTrinomials(int q) {
+    FiniteField field = FiniteField.of(q);
+    int rejected = 0;
+    for (int n = 2; n <= 13; n++) {
+      TrinomialParity parity = new TrinomialParity(field, n);
+      for (Polynomial f : Definitions.shape(pair(q, n), n - 1, 0).toList()) {
+        if (!parity.allowsIrreducible(field.power(f.coefficient(n - 1), n), f.coefficient(0))) {
+          assertThat(f.isIrreducible()).as("%s over %s", f, field).isFalse();
+          rejected++;
+        }
+      }
+    }
+    assertThat(rejected).isGreaterThan(4 * (q - 1) * (q - 1));
+  }
+
+  /** Scaling makes the coefficient of x^(n−1) equal to 1, so those polynomials stand for all. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 16, 27, 32})
+  void emptyShapesHoldNoIrreduciblePolynomial(int q) {
+    FiniteField field = FiniteField.of(q);
+    int shapes = 0;
+    for (int n = 2; n <= 37; n++) {
+      Polynomial second = Polynomial.monomial(field, 1, n - 1);
+      for (int[] middle : n == 2 ? new int[][] {{}} : new int[][] {{}, {1}}) {
+        if (EmptyShapes.isEmpty(pair(q, n), middle)) {
+          int[] exponents = middle.length == 0 ? new int[] {0} : new int[] {1, 0};
+          assertThat(Definitions.shape(pair(q, n), exponents).map(second::add))
+              .noneMatch(Polynomial::isIrreducible);
+          shapes++;
+        }
+      }
+    }
+    assertThat(shapes).as("shapes excluded").isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2187, 10, true", "6561, 10, false", "16807, 15, true", "117649, 15, false", "32768, 21, true",
+    "65536, 21, false", "3125, 26, true", "15625, 26, false", "177147, 28, true", "19683, 28, false",
+    "2, 9, false", "8, 9, false"
+  })
+  void theLemmasCoverTheHardStandardPairs(int q, int n, boolean empty) {
+    assertThat(EmptyShapes.isEmpty(pair(q, n), new int[] {1})).isEqualTo(empty);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 6", "2, 12", "2, 20", "2, 21", "2, 30", "3, 8", "3, 10", "3, 12", "3, 16", "4, 10", "5, 6",
+    "5, 12", "7, 10", "8, 6", "11, 6"
+  })
+  void rootsAreJudgedAsTheDefinitionsSay(int q, int n) {
+    FiniteField field = FiniteField.of(q);
+    Factorization order = Definitions.order(pair(q, n));
+    CompleteNormality normality = new CompleteNormality(field, n);
+    Primitivity primitivity = new Primitivity(pair(q, n), order);
+    Random random = new Random(n);
+    List<Boolean> verdicts = new ArrayList<>();
+    while (verdicts.size() < 80) {
+      Polynomial f = Polynomial.monomial(field, 1, n).add(Polynomial.random(field, n, random));
+      if (f.isIrreducible()) {
+        Root root = new Root(new QuotientRing(f), Deadline.NEVER);
+        boolean normal = Definitions.isCompletelyNormal(f);
+        assertThat(normality.holds(root)).as("%s over %s", f, field).isEqualTo(normal);
+        assertThat(primitivity.witnesses(root).isPresent())
+            .as("%s over %s", f, field)
+            .isEqualTo(Definitions.isPrimitive(f, order));
+        verdicts.add(normal);
+      }
+    }
+    assertThat(verdicts).contains(true, false);
+  }
+
+  @Test
+  void normalOverTheBaseIsNotEnough() {
+    FiniteField field = FiniteField.of(2);
+    Root root = new Root(new QuotientRing(Polynomial.parse(field, "x^6 + x^5 + 1")), Deadline.NEVER);
+    assertThat(new CompleteNormality(field, 6).holds(root)).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 70", "3, 25", "4, 9", "65537, 7", "2147483647, 5"})
+  void powersThroughFrobeniusAreThePlainPowers(int q, int n) {
+    Extension field = Extension.ofDegree(FiniteField.of(q), n, Deadline.NEVER);
+    Root root = new Root(new QuotientRing(field.modulus()), Deadline.NEVER);
+    Random random = new Random(q);
+    BigInteger largest = field.size().subtract(BigInteger.TWO);
+    for (int bits = 0; bits <= largest.bitLength(); bits++) {
+      BigInteger e = new BigInteger(bits, random).setBit(bits).min(largest);
+      Polynomial a = field.random(random);
+      assertThat(Powers.of(root.ring(), field.coordinates(a), e))
+          .isEqualTo(field.coordinates(field.power(a, e)));
+      assertThat(root.power(e)).isEqualTo(field.coordinates(field.power(field.root(), e)));
+    }
+  }
+}
