@@ -117,7 +117,9 @@ public final class Matrix {
   /** The determinant of a square matrix. */
   public int determinant() {
     require(rowCount() == columnCount(), "the matrix is not square");
-    return new Echelon(field, rows).determinant();
+    return field instanceof PrimeField prime && DoubleKernel.isExact(prime, rows.length)
+        ? new DoubleDeterminant(prime, rows).value()
+        : new Echelon(field, rows).determinant();
   }
 
   /** The rank. */

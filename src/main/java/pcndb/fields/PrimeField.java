@@ -152,6 +152,12 @@ final class PrimeField implements FiniteField {
   @Override
   public void addMultiple(
       int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
+    if (scalar == 1) {
+      for (int i = 0; i < length; i++) {
+        target[targetFrom + i] = add(target[targetFrom + i], source[sourceFrom + i]);
+      }
+      return;
+    }
     for (int i = 0; i < length; i++) {
       target[targetFrom + i] =
           reduce(target[targetFrom + i] + ((long) scalar * source[sourceFrom + i]));

@@ -25,6 +25,7 @@ public final class QuotientRing {
   private final int[] conjugate;
   private final int[] product;
   private final int[] dividend;
+  private int[] spread = {};
 
   /** The ring modulo x^n for n ≥ 1, ready for {@link #setModulus}. */
   public QuotientRing(FiniteField field, int n) {
@@ -120,19 +121,47 @@ public final class QuotientRing {
     out[e] = 1;
   }
 
-  /** Sets out = a^q. Repeated calls for one modulus get cheaper, down to n² operations in F_q. */
+  /** Sets out = a^q. Repeated calls for one modulus come down to at most n² operations in F_q. */
   public void frobenius(int[] a, int[] out) {
-    currentFrobenius().apply(a, out);
+    if (spreadingIsCheap()) {
+      spread(a, out);
+    } else {
+      currentFrobenius().apply(a, out);
+    }
+  }
+
+  /** Whether q is so small and f so sparse that reducing a(x^q) beats the matrix. */
+  private boolean spreadingIsCheap() {
+    return 8L * field.q() * (tail.count() + 1) <= n;
+  }
+
+  private void spread(int[] a, int[] out) {
+    int q = field.q();
+    if (spread.length == 0) {
+      spread = new int[n * q];
+    }
+    Arrays.fill(spread, 0);
+    for (int i = 0; i < n; i++) {
+      spread[i * q] = a[i];
+    }
+    for (int k = spread.length - 1; k >= n; k--) {
+      if (spread[k] != 0) {
+        tail.addMultipleTo(field, spread, k - n, spread[k]);
+      }
+    }
+    System.arraycopy(spread, 0, out, 0, n);
   }
 
   /** Fresh arrays holding a, a^q, …, a^(q^(n−1)). */
   public int[][] conjugates(int[] a) {
-    currentFrobenius().complete();
+    if (!spreadingIsCheap()) {
+      currentFrobenius().complete();
+    }
     int[][] conjugates = new int[n][];
     conjugates[0] = Arrays.copyOf(a, n);
     for (int i = 1; i < n; i++) {
       conjugates[i] = new int[n];
-      frobenius.apply(conjugates[i - 1], conjugates[i]);
+      frobenius(conjugates[i - 1], conjugates[i]);
     }
     return conjugates;
   }
@@ -166,7 +195,7 @@ public final class QuotientRing {
         throw new UndecidedException("the time budget ran out in an irreducibility test");
       }
       if (k > 1) {
-        frobenius.apply(conjugate, conjugate);
+        frobenius(conjugate, conjugate);
       }
       int[] difference = productIsEmpty ? product : base;
       System.arraycopy(conjugate, 0, difference, 0, n);

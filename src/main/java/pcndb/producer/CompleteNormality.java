@@ -2,6 +2,7 @@ package pcndb.producer;
 
 import java.util.ArrayList;
 import java.util.List;
+import pcndb.fields.CyclotomicPolynomials;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
 import pcndb.integers.Primes;
@@ -30,7 +31,7 @@ final class CompleteNormality {
       int order = e % field.p() == 0 ? 1 : orderOfQ(e);
       for (int d : divisors) {
         if (n % (d * e) == 0 && Primes.gcd(d, order) > 1) {
-          splittings.add(new Splitting(d, e, cyclotomic(e)));
+          splittings.add(new Splitting(d, e, CyclotomicPolynomials.over(field, e)));
         }
       }
     }
@@ -44,25 +45,6 @@ final class CompleteNormality {
     return order;
   }
 
-  /** Φ_e, by Φ_{ks}(z) = Φ_k(z^s)/Φ_k(z) for a prime s ∤ k, and Φ_{ks}(z) = Φ_k(z^s) for s | k. */
-  private Polynomial cyclotomic(int e) {
-    if (e == 1) {
-      return zToTheMinusOne(1);
-    }
-    int s = (int) Primes.leastFactor(e);
-    Polynomial lower = cyclotomic(e / s);
-    int[] spread = new int[(lower.degree() * s) + 1];
-    for (int i = 0; i <= lower.degree(); i++) {
-      spread[i * s] = lower.coefficient(i);
-    }
-    Polynomial composed = Polynomial.of(field, spread);
-    return (e / s) % s == 0 ? composed : composed.divide(lower);
-  }
-
-  private Polynomial zToTheMinusOne(int m) {
-    return Polynomial.monomial(field, 1, m).subtract(Polynomial.one(field));
-  }
-
   boolean holds(Root root) {
     return isNormalOverBase(root)
         && splittings.stream().allMatch(splitting -> isPrimeTo(splitting, root));
@@ -73,7 +55,7 @@ final class CompleteNormality {
    * coordinate of H_1, and no arithmetic in F_{q^n} is needed.
    */
   private boolean isNormalOverBase(Root root) {
-    Polynomial gcd = zToTheMinusOne(n);
+    Polynomial gcd = Polynomial.monomial(field, 1, n).subtract(Polynomial.one(field));
     int[] coordinate = new int[n];
     for (int j = n - 1; j >= 0 && !gcd.isOne(); j--) {
       for (int i = 0; i < n; i++) {

@@ -18,7 +18,8 @@ import pcndb.support.UndecidedException;
 class ExtensionTest {
   /** For n = 32, the primes around 1482910 and 2^23 lie at the limits of exact doubles. */
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8, 27, 809993, 1482907, 1482919, 8388593, 8388617, 47453111, 2147483647})
+  @ValueSource(
+      ints = {2, 3, 8, 27, 809993, 1482907, 1482919, 8388593, 8388617, 47453111, 2147483647})
   void kernelsMatchSchoolbookArithmetic(int q) {
     FiniteField field = FiniteField.of(q);
     Random random = new Random(q);
@@ -64,7 +65,17 @@ class ExtensionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 1", "7, 1", "2, 2", "2, 24", "3, 9", "4, 10", "25, 5", "65537, 40", "2147483647, 6"})
+  @CsvSource({
+    "2, 1",
+    "7, 1",
+    "2, 2",
+    "2, 24",
+    "3, 9",
+    "4, 10",
+    "25, 5",
+    "65537, 40",
+    "2147483647, 6"
+  })
   void isTheFieldOfThatDegree(int q, int n) {
     FiniteField base = FiniteField.of(q);
     Extension field = Extension.ofDegree(base, n, Deadline.NEVER);
@@ -92,6 +103,14 @@ class ExtensionTest {
     Polynomial g = Polynomial.parse(two, "x^127 + x^7 + 1");
     assertThat(f.isIrreducible() && g.isIrreducible()).isTrue();
     assertThat(f.multiply(g).isIrreducible()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, x^65 + x^64 + 1", "3, x^100 + 2*x^7 + 1", "4, x^130 + a*x^129 + (a + 1)"})
+  void smallFieldsSpreadTheCoefficientsToTheSameEffect(int q, String modulus) {
+    Polynomial f = Polynomial.parse(FiniteField.of(q), modulus);
+    int[] a = Polynomial.random(f.field(), f.degree(), new Random(q)).coefficients(f.degree());
+    checkFrobenius(new QuotientRing(f), a, f);
   }
 
   @Test

@@ -56,7 +56,8 @@ class FiniteFieldTest {
       int[] sum = largest.clone();
       field.addMultiple(sum, 0, q - 1, a, 0, 301);
       assertThat(sum)
-          .isEqualTo(Arrays.stream(a).map(x -> field.add(q - 1, field.multiply(q - 1, x))).toArray());
+          .isEqualTo(
+              Arrays.stream(a).map(x -> field.add(q - 1, field.multiply(q - 1, x))).toArray());
     }
   }
 

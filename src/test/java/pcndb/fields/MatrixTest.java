@@ -34,7 +34,7 @@ class MatrixTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 9, 2147483647})
+  @ValueSource(ints = {2, 3, 4, 9, 19372651, 2147483647})
   void determinantsMatchLaplace(int q) {
     Random random = new Random(q);
     for (int trial = 0; trial < 120; trial++) {

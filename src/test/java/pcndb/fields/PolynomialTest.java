@@ -37,7 +37,9 @@ class PolynomialTest {
           .isEqualTo(UnivariateGCD.PolynomialGCD(inRings(f.multiply(common)), inRings(g)).monic());
       assertThat(f.isIrreducible())
           .as("%s over %s", f, field)
-          .isEqualTo(f.degree() > 0 && IrreduciblePolynomials.irreducibleQ(inRings(f)));
+          .isEqualTo(
+              f.degree() == 1
+                  || (f.degree() > 1 && IrreduciblePolynomials.irreducibleQ(inRings(f))));
     }
   }
 
@@ -84,8 +86,28 @@ class PolynomialTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", " x", "x+1", "1 + x", "x + x", "1*x", "x^1", "x^0", "x^02", "3*x", "x + 0", "x + ", "2x",
-        "x - 1", "(a)*x", "x + a + 1", "(1 + a)*x", "a^2*x", "y", "x^100000", "99999999999", "((a))"
+        "",
+        " x",
+        "x+1",
+        "1 + x",
+        "x + x",
+        "1*x",
+        "x^1",
+        "x^0",
+        "x^02",
+        "3*x",
+        "x + 0",
+        "x + ",
+        "2x",
+        "x - 1",
+        "(a)*x",
+        "x + a + 1",
+        "(1 + a)*x",
+        "a^2*x",
+        "y",
+        "x^100000",
+        "99999999999",
+        "((a))"
       })
   void readsNoOtherText(String text) {
     assertThatThrownBy(() -> Polynomial.parse(FiniteField.of(9), text))

@@ -34,7 +34,8 @@ final class Schoolbook {
     }
     for (int k = (2 * r) - 2; k >= r; k--) {
       for (int i = 0; i < r; i++) {
-        product[k - r + i] -= (product[k] % field.p()) * field.modulus().orElseThrow().coefficient(i);
+        product[k - r + i] -=
+            (product[k] % field.p()) * field.modulus().orElseThrow().coefficient(i);
       }
     }
     return code(field, product);
@@ -56,7 +57,8 @@ final class Schoolbook {
     for (int i = n - 1; i >= 0; i--) {
       int top = product[n - 1];
       for (int j = n - 1; j >= 0; j--) {
-        int shifted = field.subtract(j == 0 ? 0 : product[j - 1], field.multiply(top, f.coefficient(j)));
+        int shifted =
+            field.subtract(j == 0 ? 0 : product[j - 1], field.multiply(top, f.coefficient(j)));
         product[j] = field.add(shifted, field.multiply(a[i], b[j]));
       }
     }

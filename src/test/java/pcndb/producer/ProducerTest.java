@@ -86,7 +86,9 @@ class ProducerTest {
     assertThat(new Producer(hasty, AMPLE).run(pairs, 2, run, run))
         .isEqualTo(new RunSummary(2, 0, 1, false));
     assertThat(run.undecided).containsExactly(pair(2, 1021));
-    assertThat(run.certificates).extracting(Certificate::pair).containsExactly(pair(7, 6), pair(13, 6));
+    assertThat(run.certificates)
+        .extracting(Certificate::pair)
+        .containsExactly(pair(7, 6), pair(13, 6));
   }
 
   @Test

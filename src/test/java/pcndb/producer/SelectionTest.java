@@ -20,11 +20,21 @@ class SelectionTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 2", "2, 70000", "65537, 131073", "24, 24", "4194000, 4194304", "2147483500, 2147483647"})
+  @CsvSource({
+    "2, 2",
+    "2, 70000",
+    "65537, 131073",
+    "24, 24",
+    "4194000, 4194304",
+    "2147483500, 2147483647"
+  })
   void listsExactlyThePrimePowers(long min, long max) {
     assertThat(Selection.parse("6", "" + min, "" + max).pairs().map(pair -> (long) pair.q()))
         .isEqualTo(
-            LongStream.rangeClosed(min, max).filter(q -> Primes.factorsOf(q).length == 1).boxed().toList());
+            LongStream.rangeClosed(min, max)
+                .filter(q -> Primes.factorsOf(q).length == 1)
+                .boxed()
+                .toList());
   }
 
   @Test

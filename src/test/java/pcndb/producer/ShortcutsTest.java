@@ -41,8 +41,8 @@ class ShortcutsTest {
   /** With a test that never passes, the first PCN polynomial of every shape has to turn up. */
   @ParameterizedTest
   @CsvSource({
-    "2, 2", "3, 2", "64, 2", "49, 2", "2, 3", "4, 3", "7, 3", "9, 3", "16, 3", "4, 4", "5, 4", "8, 4",
-    "9, 4", "2, 5", "4, 5", "5, 5", "3, 6", "4, 6", "3, 7", "2, 9", "2, 12"
+    "2, 2", "3, 2", "64, 2", "49, 2", "2, 3", "4, 3", "7, 3", "9, 3", "16, 3", "4, 4", "5, 4",
+    "8, 4", "9, 4", "2, 5", "4, 5", "5, 5", "3, 6", "4, 6", "3, 7", "2, 9", "2, 12"
   })
   void candidatesComeInOrderAndMissNoWinner(int q, int n) {
     Pair pair = pair(q, n);
@@ -83,7 +83,10 @@ class ShortcutsTest {
     FiniteField field = FiniteField.of(q);
     ScalingClasses classes = new ScalingClasses(field, n, new int[] {0});
     Definitions.shape(pair(q, n), n - 1, 0)
-        .filter(f -> field.isPrimitive(field.multiply(field.power(field.negate(1), n), f.coefficient(0))))
+        .filter(
+            f ->
+                field.isPrimitive(
+                    field.multiply(field.power(field.negate(1), n), f.coefficient(0))))
         .forEachOrdered(
             f -> {
               boolean exhausted = classes.allTried();
@@ -133,7 +136,8 @@ class ShortcutsTest {
   @ParameterizedTest
   @CsvSource({
     "2187, 10, true", "6561, 10, false", "16807, 15, true", "117649, 15, false", "32768, 21, true",
-    "65536, 21, false", "3125, 26, true", "15625, 26, false", "177147, 28, true", "19683, 28, false",
+    "65536, 21, false", "3125, 26, true", "15625, 26, false", "177147, 28, true",
+        "19683, 28, false",
     "2, 9, false", "8, 9, false"
   })
   void theLemmasCoverTheHardStandardPairs(int q, int n, boolean empty) {
@@ -170,7 +174,8 @@ class ShortcutsTest {
   @Test
   void normalOverTheBaseIsNotEnough() {
     FiniteField field = FiniteField.of(2);
-    Root root = new Root(new QuotientRing(Polynomial.parse(field, "x^6 + x^5 + 1")), Deadline.NEVER);
+    Root root =
+        new Root(new QuotientRing(Polynomial.parse(field, "x^6 + x^5 + 1")), Deadline.NEVER);
     assertThat(new CompleteNormality(field, 6).holds(root)).isFalse();
   }
 

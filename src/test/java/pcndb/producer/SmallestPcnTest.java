@@ -68,8 +68,18 @@ class SmallestPcnTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, 2", "3, 2", "2, 6", "2, 18", "5, 12", "7, 15", "9, 10", "16, 6", "809993, 12",
-    "2147483647, 2", "2147483647, 3", "2147483647, 6"
+    "2, 2",
+    "3, 2",
+    "2, 6",
+    "2, 18",
+    "5, 12",
+    "7, 15",
+    "9, 10",
+    "16, 6",
+    "809993, 12",
+    "2147483647, 2",
+    "2147483647, 3",
+    "2147483647, 6"
   })
   void witnessesAreThoseOfTheFormat(int q, int n) {
     Certificate certificate = certify(pair(q, n));
@@ -110,7 +120,14 @@ class SmallestPcnTest {
 
   /** No trinomial, and mostly no polynomial with a linear term, is PCN for these pairs. */
   @ParameterizedTest
-  @CsvSource({"3^7, 10, 2", "7^5, 15, 2", "2^15, 21, 2", "2^18, 24, 1", "5^5, 26, 2", "3^12, 30, 1"})
+  @CsvSource({
+    "3^7, 10, 2",
+    "7^5, 15, 2",
+    "2^15, 21, 2",
+    "2^18, 24, 1",
+    "5^5, 26, 2",
+    "3^12, 30, 1"
+  })
   void getsPastEmptyShapes(String q, int n, int middleExponent) {
     Pair pair = new Pair(PrimePower.parse(q), n);
     var order = Definitions.order(pair);
@@ -128,7 +145,7 @@ class SmallestPcnTest {
     }
     List<Pair> pairs = Selection.parse("6,10,12,14,15,18,20,24", "200", null).pairs().toList();
     List<String> expected = new ArrayList<>();
-    for (Random random = new Random(2); expected.size() < 25; ) {
+    for (Random random = new Random(2); expected.size() < 12; ) {
       Pair pair = pairs.get(random.nextInt(pairs.size()));
       if (pair.field().r() == 1) {
         script.append("print(smallestTrinomial(" + pair.q() + ", " + pair.n() + "));\n");

@@ -17,6 +17,7 @@ isPcn(f, q, n, order) =
 
 smallestTrinomial(q, n) =
 {
+  fordiv(n, d, addprimes(factor(polcyclo(d, q))[, 1]~));
   my(order = [q^n - 1, factor(q^n - 1)]);
   for(a = 1, q - 1, for(c = 1, q - 1,
     my(f = x^n + a*x^(n-1) + c);

@@ -1,0 +1,63 @@
+package pcndb.fields;
+
+/**
+ * Determinants over the primes of {@link DoubleKernel}. Row operations add exact products in
+ * doubles, and an entry is reduced only when it is needed as part of a pivot row or column. By then
+ * it has gathered fewer than n products.
+ */
+final class DoubleDeterminant {
+  private final PrimeField field;
+  private final double p;
+  private final double reciprocal;
+  private final double[][] rows;
+
+  DoubleDeterminant(PrimeField field, int[][] matrix) {
+    this.field = field;
+    p = field.q();
+    reciprocal = 1 / p;
+    int n = matrix.length;
+    rows = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        rows[i][j] = matrix[i][j];
+      }
+    }
+  }
+
+  /** Clears the columns from the last to the first, so that every loop starts at index 0. */
+  int value() {
+    int determinant = 1;
+    for (int k = rows.length - 1; k >= 0; k--) {
+      int i = k;
+      while (i >= 0 && shrink(rows[i][k]) == 0) {
+        i--;
+      }
+      if (i < 0) {
+        return 0;
+      }
+      double[] pivotRow = rows[i];
+      rows[i] = rows[k];
+      int pivot = field.lift((int) shrink(pivotRow[k]));
+      determinant = field.multiply(determinant, i == k ? pivot : field.negate(pivot));
+      clearColumn(k, pivotRow, field.inverse(pivot));
+    }
+    return determinant;
+  }
+
+  private void clearColumn(int k, double[] pivotRow, double inverse) {
+    for (int j = 0; j < k; j++) {
+      pivotRow[j] = shrink(shrink(pivotRow[j]) * inverse);
+    }
+    for (int i = 0; i < k; i++) {
+      double[] row = rows[i];
+      double factor = shrink(row[k]);
+      for (int j = 0; j < k; j++) {
+        row[j] -= factor * pivotRow[j];
+      }
+    }
+  }
+
+  private double shrink(double x) {
+    return x - (Math.rint(x * reciprocal) * p);
+  }
+}
