@@ -3,6 +3,7 @@ package pcndb.cli;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.logging.LogManager;
 import pcndb.checker.KeygenCommand;
 import pcndb.checker.VerifySignatureCommand;
 import pcndb.integers.PrimePower;
@@ -60,6 +61,8 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    // Libraries log stack traces for failures that we report in one line.
+    LogManager.getLogManager().reset();
     PrintWriter out = StandardStreams.results(FileDescriptor.out);
     PrintWriter err = StandardStreams.messages(FileDescriptor.err);
     System.exit(run(out, err, args));

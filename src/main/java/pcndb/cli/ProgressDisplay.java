@@ -77,7 +77,7 @@ final class ProgressDisplay implements Progress {
     done += steps;
     if (bar != null) {
       bar.stepTo(done);
-    } else if (!task.isEmpty() && System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
+    } else if (!task.isEmpty() && done < total && System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
       printLine();
     }
   }

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 import pcndb.support.InputException;
 
@@ -16,6 +17,10 @@ final class SqliteFailures {
   private SqliteFailures() {}
 
   static InputException explain(Path file, SQLException e) {
+    if (e.getCause() instanceof NativeLibraryNotFoundException) {
+      return new InputException(
+          "cannot load SQLite: " + System.getProperty("java.io.tmpdir") + " is full, read-only or noexec; choose another folder with PCN_JAVA_OPTS=-Djava.io.tmpdir=DIR", e);
+    }
     String cause =
         switch (codeOf(e)) {
           case SQLITE_BUSY, SQLITE_LOCKED ->
