@@ -33,7 +33,7 @@ final class ProducerOptions {
     return new Producer(new OrderFactorizer(hints(), budget.duration()), budget.duration());
   }
 
-  private FactorHints hints() {
+  FactorHints hints() {
     if (table == null) {
       return fromScratch ? FactorHints.NONE : FactorTable.shipped();
     }

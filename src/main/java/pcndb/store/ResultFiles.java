@@ -22,11 +22,11 @@ import pcndb.support.AtomicFiles;
 import pcndb.support.InputException;
 
 /**
- * The format of certificates/results/: a file for each degree, with a header and then q, modulus
+ * The format of certificates/results/: a file for each degree, with a header and then n, q, modulus
  * and polynomial by rising q, separated by tabs. The modulus is empty for prime q.
  */
 public final class ResultFiles {
-  private static final String HEADER = "q\tmodulus\tpolynomial";
+  private static final String HEADER = "n\tq\tmodulus\tpolynomial";
 
   /**
    * A smallest polynomial without its evidence.
@@ -67,7 +67,7 @@ public final class ResultFiles {
     writer.write(HEADER + "\n");
     for (CertificatesRecord row : rows) {
       String modulus = Objects.requireNonNullElse(row.getModulus(), "");
-      writer.write(row.getQ() + "\t" + modulus + "\t" + row.getPolynomial() + "\n");
+      writer.write(row.getN() + "\t" + row.getQ() + "\t" + modulus + "\t" + row.getPolynomial() + "\n");
     }
   }
 
@@ -75,7 +75,7 @@ public final class ResultFiles {
   public static List<Result> read(int n, InputStream in) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
     if (!HEADER.equals(lines.readLine())) {
-      throw new InputException(name(n) + " does not start with the header q, modulus, polynomial");
+      throw new InputException(name(n) + " does not start with the header n, q, modulus, polynomial");
     }
     List<Result> results = new ArrayList<>();
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -90,10 +90,10 @@ public final class ResultFiles {
 
   private static Result parse(int n, String line) {
     String[] cells = line.split("\t", -1);
-    if (cells.length != 3) {
-      throw new InputException("a line must have three columns");
+    if (cells.length != 4 || !cells[0].equals(Integer.toString(n))) {
+      throw new InputException("a line must have four columns, the first being " + n);
     }
-    Pair pair = new Pair(PrimePower.of(Long.parseLong(cells[0])), n);
-    return new Result(pair, cells[1].isEmpty() ? null : cells[1], cells[2]);
+    Pair pair = new Pair(PrimePower.of(Long.parseLong(cells[1])), n);
+    return new Result(pair, cells[2].isEmpty() ? null : cells[2], cells[3]);
   }
 }
