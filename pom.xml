@@ -153,7 +153,7 @@
         <executions>
           <execution>
             <id>forget-scratch-database-and-packed-data</id>
-            <phase>initialize</phase>
+            <phase>validate</phase>
             <goals><goal>clean</goal></goals>
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
@@ -227,6 +227,13 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <!-- Early, because it makes the folder that the scratch database goes into. -->
+            <id>default-resources</id>
+            <phase>initialize</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

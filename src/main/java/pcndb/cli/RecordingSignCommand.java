@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
 import pcndb.checker.SignCommand;
+import pcndb.store.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,6 +12,11 @@ import picocli.CommandLine.Mixin;
 @Command(name = "sign")
 final class RecordingSignCommand extends SignCommand {
   @Mixin private Terminal terminal;
+
+  @Override
+  protected void opening(Path file) {
+    Database.recover(file);
+  }
 
   @Override
   protected CheckProgress progress() {
