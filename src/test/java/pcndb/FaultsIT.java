@@ -102,7 +102,9 @@ class FaultsIT {
     try (Running search = jar.start("prove", "--degrees", DEGREES + ",30")) {
       search.await(() -> Files.exists(journal));
       search.process().destroy();
-      assertThat(search.finish().err()).contains("the same command resumes").doesNotContain("\tat ");
+      assertThat(search.finish().err())
+          .contains("the same command resumes")
+          .doesNotContain("\tat ");
     }
     assertThat(folder.toFile().list()).containsExactly("pcn.db");
     assertThat(count("certificates")).isPositive();
@@ -152,7 +154,8 @@ class FaultsIT {
   @Test
   void theDiskFillsUp() throws Exception {
     // In blocks of 512 bytes: room for SQLite's native library, but not for the whole database.
-    Run run = jar.runInShell("ulimit -f 3000 && exec \"$@\"", "prove", "--degrees", DEGREES).exits(2);
+    Run run =
+        jar.runInShell("ulimit -f 3000 && exec \"$@\"", "prove", "--degrees", DEGREES).exits(2);
     assertThat(run.err().lines().filter(line -> !line.startsWith("search: ")))
         .singleElement()
         .asString()
@@ -165,7 +168,8 @@ class FaultsIT {
   @Test
   void theOutputCannotBeWritten() throws Exception {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
-    jar.runInShell("exec \"$@\" >/dev/full", "find", "--q", 7, "--n", 6).isRefused("cannot write the output");
+    jar.runInShell("exec \"$@\" >/dev/full", "find", "--q", 7, "--n", 6)
+        .isRefused("cannot write the output");
   }
 
   @Test
@@ -181,13 +185,18 @@ class FaultsIT {
 
   private void assertResumesToTheUndisturbedResult() {
     pcn("search", "--degrees", DEGREES, "--db", db).exits(0);
-    assertThat(pcn("check", db, "--json").exits(0).json().get("degrees")).isEqualTo(undisturbedDigests);
+    assertThat(pcn("check", db, "--json").exits(0).json().get("degrees"))
+        .isEqualTo(undisturbedDigests);
     assertThat(count("pcn_polynomials WHERE verified")).isEqualTo(PAIRS);
     assertThat(count("coverage_by_degree WHERE complete")).isEqualTo(4);
   }
 
   private long count(String rows) {
-    return pcn("query", "--db", db, "--json", "SELECT count(*) AS c FROM " + rows).exits(0).json().at("/0/c").asLong();
+    return pcn("query", "--db", db, "--json", "SELECT count(*) AS c FROM " + rows)
+        .exits(0)
+        .json()
+        .at("/0/c")
+        .asLong();
   }
 
   private void pause(int maxMicros) throws InterruptedException {

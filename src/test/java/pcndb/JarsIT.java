@@ -30,9 +30,12 @@ class JarsIT {
 
     Run run = jar.run("prove", "--degrees", "6,28", "--max-q", 100).exits(0);
     assertThat(run.out()).contains("VERIFIED: 70 certificates");
-    assertThat(run.err().lines()).isNotEmpty().allMatch(line -> line.matches("[a-z ]+: \\d+/\\d+, .*"));
+    assertThat(run.err().lines())
+        .isNotEmpty()
+        .allMatch(line -> line.matches("[a-z ]+: \\d+/\\d+, .*"));
     assertThat(jar.folder().toFile().list())
-        .containsExactlyInAnyOrder("pcn.jar", "pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub");
+        .containsExactlyInAnyOrder(
+            "pcn.jar", "pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub");
     assertThat(scratch.resolve("config/pcndb/secret.key")).exists();
   }
 
@@ -41,7 +44,12 @@ class JarsIT {
     assumeTrue(Files.exists(Path.of("certificates/pcn.manifest")), "nothing is published yet");
     Jar jar = alone(Jar.PCN);
     Run run =
-        jar.run("query", "--format", "csv", "SELECT polynomial, verified FROM pcn_polynomials WHERE n = 6 AND q = 7").exits(0);
+        jar.run(
+                "query",
+                "--format",
+                "csv",
+                "SELECT polynomial, verified FROM pcn_polynomials WHERE n = 6 AND q = 7")
+            .exits(0);
     assertThat(run.lines()).endsWith("x^6 + x^5 + 3*x^2 + 3,0");
     assertThat(run.err()).contains("published results");
     jar.run("query", "--published", "SELECT * FROM order_factors").isRefused("a real run");
@@ -66,14 +74,18 @@ class JarsIT {
   void theCheckerJarHoldsNoOtherClassOfOurs() throws IOException {
     assertThat(classesIn(Jar.CHECKER))
         .contains("pcndb/checker/CheckerMain.class")
-        .allMatch(name -> name.matches("(pcndb/checker|org/sqlite|org/bouncycastle|com/fasterxml/jackson/core|picocli)/.*"));
+        .allMatch(
+            name ->
+                name.matches(
+                    "(pcndb/checker|org/sqlite|org/bouncycastle|com/fasterxml/jackson/core|picocli)/.*"));
   }
 
   @Test
   void theMainJarHoldsNeitherSparkNorTestLibraries() throws IOException {
     assertThat(classesIn(Jar.PCN))
         .isNotEmpty()
-        .noneMatch(name -> name.matches("(org/apache/spark|org/openjdk/jmh|org/junit|cc/redberry)/.*"));
+        .noneMatch(
+            name -> name.matches("(org/apache/spark|org/openjdk/jmh|org/junit|cc/redberry)/.*"));
   }
 
   private static List<String> classesIn(Path jar) throws IOException {

@@ -77,7 +77,9 @@ final class ProgressDisplay implements Progress {
     done += steps;
     if (bar != null) {
       bar.stepTo(done);
-    } else if (!task.isEmpty() && done < total && System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
+    } else if (!task.isEmpty()
+        && done < total
+        && System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
       printLine();
     }
   }
@@ -96,10 +98,21 @@ final class ProgressDisplay implements Progress {
       bar.close();
       bar = null;
       err.println();
-    } else if (!task.isEmpty() && total > 0) {
+    } else if (!task.isEmpty() && total > 0 && done >= total) {
       printLine();
     }
     task = "";
+  }
+
+  /** Standard error for code that knows nothing of the bar: writing to it ends the bar first. */
+  PrintWriter endingWriter() {
+    return new PrintWriter(err, true) {
+      @Override
+      public void write(String text, int offset, int length) {
+        end();
+        super.write(text, offset, length);
+      }
+    };
   }
 
   private ProgressBar newBar() {

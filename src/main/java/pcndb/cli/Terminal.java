@@ -58,6 +58,7 @@ final class Terminal {
   private synchronized ProgressDisplay display() {
     if (display == null) {
       display = new ProgressDisplay(command.commandLine().getErr(), ProgressDisplay.onTerminal());
+      command.commandLine().setErr(display.endingWriter());
     }
     return display;
   }

@@ -67,7 +67,8 @@ public final class ResultFiles {
     writer.write(HEADER + "\n");
     for (CertificatesRecord row : rows) {
       String modulus = Objects.requireNonNullElse(row.getModulus(), "");
-      writer.write(row.getN() + "\t" + row.getQ() + "\t" + modulus + "\t" + row.getPolynomial() + "\n");
+      writer.write(
+          row.getN() + "\t" + row.getQ() + "\t" + modulus + "\t" + row.getPolynomial() + "\n");
     }
   }
 
@@ -75,7 +76,8 @@ public final class ResultFiles {
   public static List<Result> read(int n, InputStream in) throws IOException {
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
     if (!HEADER.equals(lines.readLine())) {
-      throw new InputException(name(n) + " does not start with the header n, q, modulus, polynomial");
+      throw new InputException(
+          name(n) + " does not start with the header n, q, modulus, polynomial");
     }
     List<Result> results = new ArrayList<>();
     for (String line = lines.readLine(); line != null; line = lines.readLine()) {

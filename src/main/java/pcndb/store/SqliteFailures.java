@@ -19,7 +19,10 @@ final class SqliteFailures {
   static InputException explain(Path file, SQLException e) {
     if (e.getCause() instanceof NativeLibraryNotFoundException) {
       return new InputException(
-          "cannot load SQLite: " + System.getProperty("java.io.tmpdir") + " is full, read-only or noexec; choose another folder with PCN_JAVA_OPTS=-Djava.io.tmpdir=DIR", e);
+          "cannot load SQLite: "
+              + System.getProperty("java.io.tmpdir")
+              + " is full, read-only or noexec; choose another folder with PCN_JAVA_OPTS=-Djava.io.tmpdir=DIR",
+          e);
     }
     String cause =
         switch (codeOf(e)) {

@@ -35,7 +35,8 @@ class DamagedFileTest {
 
   @Test
   void aTruncatedFileNeverPasses() throws IOException {
-    for (int length : List.of(1, 99, 100, 4096, random.nextInt(whole.length), whole.length - 4096)) {
+    for (int length :
+        List.of(1, 99, 100, 4096, random.nextInt(whole.length), whole.length - 4096)) {
       assertThat(useEveryWay(Arrays.copyOf(whole, length), "cut to " + length)).isEqualTo(2);
     }
   }
@@ -71,7 +72,9 @@ class DamagedFileTest {
             pcn("search", "--degrees", 6, "--min-q", 79, "--max-q", 128, "--db", db))) {
       assertThat(run.err()).as(damage).doesNotContain("internal error", "Exception");
       if (run.status() == 2) {
-        assertThat(run.err().lines().filter(line -> line.startsWith("pcn: "))).as(damage).hasSize(1);
+        assertThat(run.err().lines().filter(line -> line.startsWith("pcn: ")))
+            .as(damage)
+            .hasSize(1);
       }
     }
     return check.status();

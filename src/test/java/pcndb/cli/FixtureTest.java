@@ -27,8 +27,12 @@ class FixtureTest {
   @Test
   void theDatabaseOpensAndVerifies() {
     assertThat(pcn("check", db).exits(0).out()).contains("VERIFIED: 6 certificates");
-    assertThat(pcn("show", "--q", 503, "--n", 26, "--db", db).exits(0).out()).contains("verified: yes");
-    assertThat(pcn("search", "--degrees", 6, "--min-q", 503, "--max-q", 521, "--db", db).exits(0).out())
+    assertThat(pcn("show", "--q", 503, "--n", 26, "--db", db).exits(0).out())
+        .contains("verified: yes");
+    assertThat(
+            pcn("search", "--degrees", 6, "--min-q", 503, "--max-q", 521, "--db", db)
+                .exits(0)
+                .out())
         .contains("1 certified, 3 already stored");
   }
 

@@ -27,7 +27,8 @@ import pcndb.store.UserQuery;
 import pcndb.support.InputException;
 
 class ProveCommandTest {
-  private static final String FORGERY = "UPDATE certificates SET polynomial = 'x^6 + x^5 + x^2 + 3' WHERE q = 7";
+  private static final String FORGERY =
+      "UPDATE certificates SET polynomial = 'x^6 + x^5 + x^2 + 3' WHERE q = 7";
 
   @TempDir static Path original;
   private static JsonNode proved;
@@ -38,7 +39,9 @@ class ProveCommandTest {
   @BeforeAll
   static void prove() {
     proved =
-        pcn("prove", "--degrees", 6, "--db", original.resolve("pcn.db"), "--key", key(), "--json").exits(0).json();
+        pcn("prove", "--degrees", 6, "--db", original.resolve("pcn.db"), "--key", key(), "--json")
+            .exits(0)
+            .json();
   }
 
   private static Path key() {
@@ -47,15 +50,26 @@ class ProveCommandTest {
 
   @BeforeEach
   void copy() throws IOException {
-    for (String name : List.of("pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub")) {
+    for (String name :
+        List.of("pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub")) {
       Files.copy(original.resolve(name), folder.resolve(name));
     }
     db = folder.resolve("pcn.db");
   }
 
   private List<String> unverified() {
-    return pcn("query", "--db", db, "--format", "csv", "SELECT q FROM pcn_polynomials WHERE NOT verified")
-        .exits(0).lines().stream().skip(1).toList();
+    return pcn(
+            "query",
+            "--db",
+            db,
+            "--format",
+            "csv",
+            "SELECT q FROM pcn_polynomials WHERE NOT verified")
+        .exits(0)
+        .lines()
+        .stream()
+        .skip(1)
+        .toList();
   }
 
   @Test
@@ -71,7 +85,8 @@ class ProveCommandTest {
 
   @Test
   void provingAgainChangesNoByte() {
-    assertThat(pcn("prove", "--degrees", 6, "--db", db, "--key", key()).exits(0).out()).contains("236 already stored");
+    assertThat(pcn("prove", "--degrees", 6, "--db", db, "--key", key()).exits(0).out())
+        .contains("236 already stored");
     assertThat(db).hasSameBinaryContentAs(original.resolve("pcn.db"));
   }
 
@@ -82,19 +97,35 @@ class ProveCommandTest {
     pcn("check", db, "--min-q", 8, "--max-q", 20).exits(0);
     assertThat(unverified()).isEmpty();
 
-    assertThat(pcn("prove", "--degrees", 6, "--db", db, "--key", key()).exits(1).out()).contains("(7, 6)");
+    assertThat(pcn("prove", "--degrees", 6, "--db", db, "--key", key()).exits(1).out())
+        .contains("(7, 6)");
     assertThat(unverified()).containsExactly("7");
     assertThat(folder.resolve("pcn.db.manifest")).doesNotExist();
 
     Samples.execute(db, "DELETE FROM certificates WHERE q = 7");
     pcn("prove", "--degrees", 6, "--db", db, "--key", key()).exits(0);
-    assertThat(folder.resolve("pcn.db.manifest")).hasSameTextualContentAs(original.resolve("pcn.db.manifest"));
+    assertThat(folder.resolve("pcn.db.manifest"))
+        .hasSameTextualContentAs(original.resolve("pcn.db.manifest"));
   }
 
   @Test
   void anUnfinishedSearchIsNotSigned() {
     Path other = folder.resolve("other.db");
-    pcn("prove", "--degrees", 997, "--min-q", 3, "--max-q", 3, "--budget", "0.1", "--db", other, "--key", key()).exits(3);
+    pcn(
+            "prove",
+            "--degrees",
+            997,
+            "--min-q",
+            3,
+            "--max-q",
+            3,
+            "--budget",
+            "0.1",
+            "--db",
+            other,
+            "--key",
+            key())
+        .exits(3);
     assertThat(folder.resolve("other.db.manifest")).doesNotExist();
   }
 
@@ -112,7 +143,10 @@ class ProveCommandTest {
   @Test
   void checkLeavesAnUnsoundFileAlone() throws IOException, SQLException {
     Samples.execute(
-        db, "DELETE FROM verdicts; CREATE TRIGGER t AFTER INSERT ON verdicts BEGIN " + FORGERY + "; END");
+        db,
+        "DELETE FROM verdicts; CREATE TRIGGER t AFTER INSERT ON verdicts BEGIN "
+            + FORGERY
+            + "; END");
     byte[] before = Files.readAllBytes(db);
     assertThat(pcn("check", db, "--max-q", 20).status()).isNotZero();
     assertThat(db).hasBinaryContent(before);
@@ -121,21 +155,32 @@ class ProveCommandTest {
   @Test
   void publishedResultsReadBackAsTheDatabaseUnverified() throws IOException {
     Path target = folder.resolve("certificates");
-    Path stale = Files.createFile(Files.createDirectories(target.resolve("results")).resolve("degree-10.tsv"));
+    Path stale =
+        Files.createFile(
+            Files.createDirectories(target.resolve("results")).resolve("degree-10.tsv"));
     pcn("publish", "--db", db, target).exits(0);
     assertThat(stale).doesNotExist();
     pcn("verify-signature", "--manifest", target.resolve("pcn.manifest")).exits(0);
 
-    Published published = Published.from(name -> Files.newInputStream(target.resolve(name))).orElseThrow();
+    Published published =
+        Published.from(name -> Files.newInputStream(target.resolve(name))).orElseThrow();
     Path cached = published.database(folder.resolve("cache"));
     String results = "SELECT n, q, p, r, modulus, polynomial, weight, minimal FROM pcn_polynomials";
-    assertThat(pcn("query", "--db", cached, results).exits(0)).isEqualTo(pcn("query", "--db", db, results));
-    assertThat(pcn("query", "--db", cached, "--format", "csv", "SELECT * FROM coverage_by_degree").lines())
+    assertThat(pcn("query", "--db", cached, results).exits(0))
+        .isEqualTo(pcn("query", "--db", db, results));
+    assertThat(
+            pcn("query", "--db", cached, "--format", "csv", "SELECT * FROM coverage_by_degree")
+                .lines())
         .endsWith("6,236,0,2,1291,1");
 
     RowPrinter ignored = RowPrinter.Format.CSV.printer(new PrintWriter(new StringWriter()));
-    assertThatThrownBy(() -> UserQuery.run(cached, "SELECT * FROM order_factors", Duration.ofMinutes(5), ignored))
-        .isInstanceOfSatisfying(InputException.class, e -> assertThat(ResultsOnlyDatabase.isMissingEvidence(e)).isTrue());
+    assertThatThrownBy(
+            () ->
+                UserQuery.run(
+                    cached, "SELECT * FROM order_factors", Duration.ofMinutes(5), ignored))
+        .isInstanceOfSatisfying(
+            InputException.class,
+            e -> assertThat(ResultsOnlyDatabase.isMissingEvidence(e)).isTrue());
   }
 
   @Test
@@ -156,7 +201,13 @@ class ProveCommandTest {
             .stream()
             .map(ours -> PublishedComparison.of(ours, published))
             .toList();
-    assertThat(comparisons).extracting(PublishedComparison::digest).containsExactly(Digest.values());
-    assertThat(PublishedComparison.describe(comparisons)).hasSize(3).element(1).asString().contains("DIFFER");
+    assertThat(comparisons)
+        .extracting(PublishedComparison::digest)
+        .containsExactly(Digest.values());
+    assertThat(PublishedComparison.describe(comparisons))
+        .hasSize(3)
+        .element(1)
+        .asString()
+        .contains("DIFFER");
   }
 }

@@ -71,7 +71,8 @@ class PublishedResultsTest {
     try (Database database = Database.openOrCreate(db)) {
       database.certificates().add(fresh);
     }
-    assertThat(pcn("check", db, "--json").exits(0).json().get("verified").asInt()).isEqualTo(fresh.size());
+    assertThat(pcn("check", db, "--json").exits(0).json().get("verified").asInt())
+        .isEqualTo(fresh.size());
   }
 
   /** Both ends, some rows at random, and some more with a q that is not prime. */
