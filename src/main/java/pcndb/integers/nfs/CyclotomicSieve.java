@@ -8,12 +8,12 @@ import pcndb.support.Deadline;
 
 /**
  * Splits divisors of Φ_d(x) for one d and many x. The first batch pays for the algebraic side,
- * which later batches reuse. Safe for several threads; a full batch takes about 350 MB while it
+ * which later batches reuse. Safe for several threads; a full batch takes up to 500 MB while it
  * runs.
  */
 public final class CyclotomicSieve {
   /** The most jobs in one batch. The cost of a job grows as batches get much smaller. */
-  public static final int BATCH_SIZE = 2048;
+  public static final int BATCH_SIZE = 1024;
 
   /** The largest base x. The images of the pairs must fit a long. */
   public static final int MAX_BASE = 1 << 22;
@@ -24,7 +24,7 @@ public final class CyclotomicSieve {
   /**
    * A number to split.
    *
-   * @param base x, from 2 to {@link #MAX_BASE}; parameters are tuned for x up to 2^21
+   * @param base x, from 2 to {@link #MAX_BASE}; parameters are tuned for x up to 2^20
    * @param cofactor a composite divisor of Φ_d(x)
    */
   public record Job(int base, BigInteger cofactor) {

@@ -2,32 +2,32 @@ package pcndb.integers.nfs;
 
 /** What a tiny prime and its powers add to the logarithms of a batch, as one row for each a/b. */
 final class DenseRows {
-  private final ResidueIndex index;
+  private static final int MAX_MODULUS = 64;
+
+  private final Modulus modulus;
   private final byte[][] rows;
 
-  DenseRows(int prime, int maxModulus, int[] bases, byte log) {
-    int modulus = prime;
-    while (modulus * prime <= maxModulus) {
-      modulus *= prime;
+  DenseRows(int prime, int[] bases, byte log) {
+    int highest = prime;
+    while (highest * prime <= MAX_MODULUS) {
+      highest *= prime;
     }
-    index = new ResidueIndex(prime, modulus, bases);
-    rows = new byte[modulus][bases.length];
-    for (int group = 0; group < modulus; group++) {
-      for (int power = prime; power <= modulus; power *= prime) {
-        for (int residue = group % power; residue < modulus; residue += power) {
-          for (int at = index.starts[group]; at < index.starts[group + 1]; at++) {
-            int i = index.members[at];
-            rows[residue][i] = (byte) (rows[residue][i] + log);
-          }
+    modulus = new Modulus(prime, highest);
+    rows = new byte[highest][bases.length];
+    char[] thetas = modulus.thetas(bases);
+    for (int i = 0; i < bases.length; i++) {
+      for (int power = prime; power <= highest && thetas[i] < highest; power *= prime) {
+        for (int residue = thetas[i] % power; residue < highest; residue += power) {
+          rows[residue][i] = (byte) (rows[residue][i] + log);
         }
       }
     }
   }
 
   void addTo(byte[] logs, SmoothPair pair) {
-    long fraction = index.inverseFraction(pair.b);
-    if (fraction != 0) {
-      byte[] row = rows[ResidueIndex.quotient(pair.a, fraction, index.modulus)];
+    int residue = modulus.quotient(pair.a, pair.b);
+    if (residue >= 0) {
+      byte[] row = rows[residue];
       for (int i = 0; i < logs.length; i++) {
         logs[i] = (byte) (logs[i] + row[i]);
       }

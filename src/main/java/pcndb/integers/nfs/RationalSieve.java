@@ -23,14 +23,14 @@ final class RationalSieve {
   private static final int KNOWN_BITS = 3 * INDEX_BITS;
 
   private static final long KNOWN_MASK = (1L << KNOWN_BITS) - 1;
-  private static final int MAX_DENSE_MODULUS = 64;
   private static final double UNITS_PER_BIT = 2;
 
   private final List<SmoothPair> pairs = new ArrayList<>();
   private int sieved;
 
   private final List<DenseRows> dense = new ArrayList<>();
-  private final List<ResidueIndex> sparse = new ArrayList<>();
+  private final List<Modulus> sparse = new ArrayList<>();
+  private final List<char[]> thetas = new ArrayList<>();
   private final HitBuckets buckets = new HitBuckets();
   private final int slack;
   private final byte[] initialLogs;
@@ -49,9 +49,11 @@ final class RationalSieve {
     increments = new long[primes.length];
     for (int j = 0; j < primes.length; j++) {
       if (j < FIRST_SPARSE_PRIME) {
-        dense.add(new DenseRows(primes[j], MAX_DENSE_MODULUS, bases, log(primes[j])));
+        dense.add(new DenseRows(primes[j], bases, log(primes[j])));
       } else {
-        sparse.add(new ResidueIndex(primes[j], primes[j], bases));
+        Modulus prime = new Modulus(primes[j], primes[j]);
+        sparse.add(prime);
+        thetas.add(prime.thetas(bases));
         increments[j] = ((long) log(primes[j]) << KNOWN_BITS) | j;
       }
     }
@@ -90,7 +92,7 @@ final class RationalSieve {
     for (; sieved + BLOCK <= pairs.size(); sieved += BLOCK) {
       buckets.start(pairs.subList(sieved, sieved + BLOCK));
       for (int j = 0; j < sparse.size(); j++) {
-        buckets.addHitsOf(FIRST_SPARSE_PRIME + j, sparse.get(j));
+        buckets.addHitsOf(FIRST_SPARSE_PRIME + j, sparse.get(j), thetas.get(j));
       }
       for (int bucket = 0; bucket < BLOCK / BUCKET; bucket++) {
         apply(buckets.hits[bucket], buckets.sizes[bucket]);
