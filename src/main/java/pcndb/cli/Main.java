@@ -49,6 +49,8 @@ import picocli.CommandLine.ScopeType;
       ShowCommand.class,
       QueryCommand.class,
       MergeCommand.class,
+      AuditCommand.class,
+      TestCommand.class,
       PublishCommand.class,
       FactorsCommand.class,
       CountCommand.class,

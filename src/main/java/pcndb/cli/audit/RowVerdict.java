@@ -1,6 +1,7 @@
 package pcndb.cli.audit;
 
 import java.util.List;
+import java.util.Locale;
 
 /**
  * What the audit found for one row.
@@ -14,7 +15,12 @@ record RowVerdict(Status status, String subject, List<String> reasons) {
     HOLDS,
     FALSE,
     UNREADABLE,
-    UNDECIDED
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   RowVerdict {

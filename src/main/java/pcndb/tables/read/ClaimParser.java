@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pcndb.fields.Conway;
+import pcndb.fields.FiniteField;
+import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
 import pcndb.support.InputException;
@@ -20,32 +22,33 @@ import pcndb.tables.syntax.StatedFactors;
 
 /** Interprets the rows of one file. Safe to call from many threads. */
 public final class ClaimParser {
-  private static final Pattern NAME_WITH_N_AND_R =
-      Pattern.compile("(?i)pcns_(\\d{1,4})_(\\d{1,2})(?![\\d_])");
+  private static final Pattern NAMED_DEGREE =
+      Pattern.compile("(?i)(?:pcns_(?=\\d+_\\d{1,2}(?![\\d_]))|^degree-(?=\\d+\\.))(\\d{1,4})[_.]");
+  private static final Pattern NAMED_EXPONENT =
+      Pattern.compile("(?i)pcns_\\d{1,4}_(\\d{1,2})(?![\\d_])");
   private static final Set<String> MISSING =
       Set.of("", "null", "none", "na", "n/a", "nan", "-", "--", "—", "\\n");
 
   private final OptionalInt namedDegree;
   private final OptionalInt namedExponent;
   private final ListOrder listOrder;
-  private final Function<PrimePower, int[]> conway;
 
   /**
    * Makes a parser.
    *
-   * @param fileName a name like pcns_30_2.csv supplies n and r to rows that do not state them
+   * @param fileName a name like pcns_30_2.csv supplies n and r to rows that do not state them, and
+   *     one like degree-30.tsv supplies n
    * @param listOrder the direction of coefficient lists, where the format does not fix it
-   * @param conway the modulus for rows that give none, constant term first
    */
-  public ClaimParser(String fileName, ListOrder listOrder, Function<PrimePower, int[]> conway) {
-    Matcher name = NAME_WITH_N_AND_R.matcher(fileName);
-    boolean named = name.find();
-    this.namedDegree =
-        named ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
-    this.namedExponent =
-        named ? OptionalInt.of(Integer.parseInt(name.group(2))) : OptionalInt.empty();
+  public ClaimParser(String fileName, ListOrder listOrder) {
+    this.namedDegree = numberIn(fileName, NAMED_DEGREE);
+    this.namedExponent = numberIn(fileName, NAMED_EXPONENT);
     this.listOrder = listOrder;
-    this.conway = conway;
+  }
+
+  private static OptionalInt numberIn(String fileName, Pattern form) {
+    Matcher name = form.matcher(fileName);
+    return name.find() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
   }
 
   /** The claim of a polynomial typed by itself. An empty text stands for a part not given. */
@@ -89,8 +92,10 @@ public final class ClaimParser {
         !isResidue && claimsSmallest(row));
   }
 
-  private PolynomialParser overConway(PrimePower field) {
-    return PolynomialParser.over(field, field.r() == 1 ? new int[0] : conway.apply(field));
+  private static PolynomialParser overConway(PrimePower field) {
+    int r = field.r();
+    return PolynomialParser.over(
+        field, r == 1 ? new int[0] : Conway.polynomial(field).coefficients(r + 1));
   }
 
   /** The field, unless only p is known and r is left to the modulus. */
@@ -145,17 +150,20 @@ public final class ClaimParser {
   }
 
   private static Claim.Subject root(Entry.Row row, PolynomialParser parser) {
-    return new Claim.Root(boxed(parser.modulus()), polynomial(row, parser));
+    return new Claim.Root(boxed(parser.modulus()), boxed(polynomial(row, parser)));
   }
 
   private static Claim.Subject residue(Entry.Row row, PolynomialParser parser) {
     String text = cell(row, Column.ELEMENT).orElseThrow();
     int[] element = in(Column.ELEMENT, () -> parser.parseResidue(text));
-    return new Claim.Residue(polynomial(row, parser), boxed(element));
+    int[] f = polynomial(row, parser);
+    FiniteField prime = FiniteField.of(parser.field());
+    Polynomial w = Polynomial.of(prime, element).mod(Polynomial.of(prime, f));
+    return new Claim.Residue(boxed(f), boxed(w.coefficients(f.length - 1)));
   }
 
   /** A constant multiple has the same roots, so the monic one is judged. */
-  private static List<Integer> polynomial(Entry.Row row, PolynomialParser parser) {
+  private static int[] polynomial(Entry.Row row, PolynomialParser parser) {
     String text =
         cell(row, Column.POLYNOMIAL)
             .orElseThrow(() -> new InputException("the row has no polynomial"));
@@ -163,7 +171,7 @@ public final class ClaimParser {
     if (monic.length == 0) {
       throw new InputException("the polynomial is 0 over F_" + parser.field().q());
     }
-    return boxed(monic);
+    return monic;
   }
 
   private static boolean claimsSmallest(Entry.Row row) {

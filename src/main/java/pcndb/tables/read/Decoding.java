@@ -58,10 +58,10 @@ final class Decoding {
   private static Charset charsetOf(byte[] head) {
     String start = new String(head, ISO_8859_1);
     if (start.startsWith("SQLite format 3")) {
-      throw new InputException("this is an SQLite database: verify it with 'pcn check --db'");
+      throw new NotText("this is an SQLite database: verify it with 'pcn check --db'");
     }
     if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw new InputException("this is a spreadsheet or an archive: save the table as CSV");
+      throw new NotText("this is a spreadsheet or an archive: save the table as CSV");
     }
     for (Charset charset : CHARSETS) {
       if (start.startsWith(new String("\ufeff".getBytes(charset), ISO_8859_1))) {
@@ -75,11 +75,20 @@ final class Decoding {
     return CHARSETS.stream()
         .filter(charset -> isMostlyAscii(new String(head, charset)))
         .findFirst()
-        .orElseThrow(() -> new InputException("this is not a text file"));
+        .orElseThrow(() -> new NotText("this is not a text file"));
   }
 
   private static boolean isMostlyAscii(String text) {
     return text.indexOf(0) < 0 && 2 * text.chars().filter(c -> c < 128).count() > text.length();
+  }
+
+  /** The file is of a kind that holds no table of text. */
+  static final class NotText extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    NotText(String message) {
+      super(message);
+    }
   }
 
   /** Holds pipes and gzipped files, whose size is not known beforehand, to the limit. */

@@ -21,20 +21,26 @@ public sealed interface Entry {
     }
   }
 
+  /** Something that gives no row. */
+  sealed interface Fault extends Entry {
+    /** One line that names the cause. */
+    String reason();
+  }
+
   /**
    * A row, or the rest of a file, that cannot be read.
    *
    * @param line where it starts
    * @param reason one line that names the cause
    */
-  record Unreadable(long line, String reason) implements Entry {}
+  record Unreadable(long line, String reason) implements Fault {}
 
   /**
    * A file in which no table was found.
    *
    * @param reason what the file is, or what was looked for
    */
-  record NoTable(String reason) implements Entry {
+  record NoTable(String reason) implements Fault {
     @Override
     public long line() {
       return 0;

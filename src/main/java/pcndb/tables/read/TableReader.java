@@ -62,6 +62,8 @@ public final class TableReader {
       } else {
         new DelimitedTable(new Lines(text), otherTable, sink).read();
       }
+    } catch (Decoding.NotText e) {
+      sink.accept(new Entry.NoTable(String.valueOf(e.getMessage())));
     } catch (InputException e) {
       sink.accept(new Entry.Unreadable(0, String.valueOf(e.getMessage())));
     } catch (IOException e) {
@@ -97,7 +99,7 @@ public final class TableReader {
     return result.toString();
   }
 
-  static Entry.Unreadable failed(IOException e) {
+  private static Entry.Unreadable failed(IOException e) {
     if (e instanceof NoSuchFileException) {
       return new Entry.Unreadable(0, "no such file or folder");
     }

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pcndb.fields.Conway;
 import pcndb.support.InputException;
 import pcndb.tables.syntax.ListOrder;
 
@@ -27,8 +26,7 @@ class TableReaderTest {
   /** Each row as "q n coefficients", or "line: reason". */
   private static List<String> read(String name, byte[] bytes) {
     ClaimParser parser =
-        new ClaimParser(
-            name, ListOrder.UNSTATED, q -> Conway.polynomial(q).coefficients(q.r() + 1));
+        new ClaimParser(name, ListOrder.UNSTATED);
     List<String> rows = new ArrayList<>();
     new TableReader(headings -> false)
         .read(new ByteArrayInputStream(bytes), entry -> rows.add(describe(entry, parser)));
@@ -102,6 +100,8 @@ class TableReaderTest {
   void takesNAndRFromTheFileName() {
     byte[] table = "p,\tpoly\n3,\tx^2 + x + a\n".getBytes(UTF_8);
     assertThat(read("pcns_6_2 (copy).csv", table)).containsExactly("9 6 [3, 1, 1]");
+    assertThat(read("degree-06.tsv", CLEAN.replace(",n,", ",x,").getBytes(UTF_8)))
+        .containsExactly("1009 6 [11, 1, 1]", "4 6 [2, 1, 1]");
     assertThat(read("pcns_3.csv", table).get(0)).contains("over the prime field F_3");
   }
 

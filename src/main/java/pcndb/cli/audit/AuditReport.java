@@ -1,0 +1,155 @@
+package pcndb.cli.audit;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pcndb.cli.audit.Finding.Minimality;
+import pcndb.cli.audit.RowVerdict.Status;
+import pcndb.tables.syntax.Excerpt;
+
+/** Prints each finding as it comes, and keeps the counts. For one thread. */
+public final class AuditReport {
+  private final Consumer<String> out;
+  private final @Nullable Function<Object, String> json;
+  private final boolean minimal;
+  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private long files;
+  private long unreadableFiles;
+  private long skippedFiles;
+  private long smallest;
+  private long unclaimed;
+  private long unclaimedInFile;
+  private boolean started;
+
+  private AuditReport(
+      Consumer<String> out, @Nullable Function<Object, String> json, boolean minimal) {
+    this.out = out;
+    this.json = json;
+    this.minimal = minimal;
+  }
+
+  /** A report with one line for each row that does not hold. */
+  public static AuditReport text(Consumer<String> lines, boolean minimal) {
+    return new AuditReport(lines, null, minimal);
+  }
+
+  /** A report that is one JSON object, with a line for each finding. */
+  public static AuditReport json(
+      Consumer<String> lines, Function<Object, String> encoder, boolean minimal) {
+    return new AuditReport(lines, encoder, minimal);
+  }
+
+  void add(String file, Finding finding) {
+    RowVerdict verdict = finding.verdict();
+    if (finding.line() == 0 && verdict.status() == Status.UNREADABLE) {
+      unreadableFiles++;
+    } else {
+      counts.merge(verdict.status(), 1L, Long::sum);
+    }
+    smallest += finding.minimality() == Minimality.PROVED ? 1 : 0;
+    unclaimedInFile += finding.minimality() == Minimality.NOT_CLAIMED ? 1 : 0;
+    if (verdict.status() != Status.HOLDS) {
+      print(file, verdict.status().toString(), finding);
+    } else if (!verdict.reasons().isEmpty()) {
+      print(file, "note", finding);
+    }
+  }
+
+  void skip(String file) {
+    skippedFiles++;
+    print(file, "skipped", Finding.of(0, Status.HOLDS, "no table was found in it"));
+  }
+
+  void endFile(String file) {
+    files++;
+    if (minimal && unclaimedInFile > 0) {
+      String note = "no claim to be the smallest, so only PCN was tested, in ";
+      print(file, "note", Finding.of(0, Status.HOLDS, note + counted(unclaimedInFile, "row")));
+    }
+    unclaimed += unclaimedInFile;
+    unclaimedInFile = 0;
+  }
+
+  private void print(String file, String label, Finding finding) {
+    RowVerdict verdict = finding.verdict();
+    if (json == null) {
+      String place = finding.line() == 0 ? file : file + ":" + finding.line();
+      String subject = verdict.subject().isEmpty() ? "" : verdict.subject() + ": ";
+      String reasons = String.join("; ", verdict.reasons());
+      out.accept(Excerpt.printable(place + ": " + label + ": " + subject + reasons));
+      return;
+    }
+    Map<String, @Nullable Object> object = new LinkedHashMap<>();
+    object.put("file", file);
+    object.put("line", finding.line() == 0 ? null : finding.line());
+    object.put("status", label);
+    object.put("subject", verdict.subject());
+    object.put("reasons", verdict.reasons());
+    object.putAll(finding.details());
+    out.accept((started ? "," : "{\"findings\":[") + json.apply(object));
+    started = true;
+  }
+
+  /** Prints the summary, and returns the exit status. */
+  public int finish(Consumer<String> lines) {
+    if (json == null) {
+      lines.accept(summary());
+    } else {
+      lines.accept((started ? "" : "{\"findings\":[") + "],\"summary\":" + json.apply(totals()) + "}");
+    }
+    if (count(Status.FALSE) > 0) {
+      return 1;
+    }
+    if (count(Status.UNREADABLE) + unreadableFiles > 0 || rows() == 0) {
+      return 2;
+    }
+    return count(Status.UNDECIDED) > 0 ? 3 : 0;
+  }
+
+  private String summary() {
+    String holding =
+        minimal ? " (%s the smallest, %s with no such claim)".formatted(smallest, unclaimed) : "";
+    return "%s in %s: %s hold%s, %s false, %s unreadable, %s undecided%s%s"
+        .formatted(
+            counted(rows(), "row"),
+            counted(files - skippedFiles, "file"),
+            count(Status.HOLDS),
+            holding,
+            count(Status.FALSE),
+            count(Status.UNREADABLE),
+            count(Status.UNDECIDED),
+            unreadableFiles == 0 ? "" : "; " + counted(unreadableFiles, "file") + " unreadable",
+            skippedFiles == 0 ? "" : "; " + counted(skippedFiles, "other file") + " skipped");
+  }
+
+  private Map<String, Long> totals() {
+    Map<String, Long> totals = new LinkedHashMap<>();
+    totals.put("rows", rows());
+    for (Status status : Status.values()) {
+      totals.put(status.toString(), count(status));
+    }
+    if (minimal) {
+      totals.put("smallest", smallest);
+      totals.put("not_claimed_smallest", unclaimed);
+    }
+    totals.put("files", files - skippedFiles);
+    totals.put("unreadable_files", unreadableFiles);
+    totals.put("skipped_files", skippedFiles);
+    return totals;
+  }
+
+  private long rows() {
+    return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private long count(Status status) {
+    return counts.getOrDefault(status, 0L);
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}
