@@ -42,7 +42,8 @@ final class AuditCommand implements Callable<Integer> {
     AuditOptions options = claims.options();
     AuditReport report =
         json.enabled()
-            ? AuditReport.json(terminal::printAboveProgress, AuditCommand::encode, options.minimal())
+            ? AuditReport.json(
+                terminal::printAboveProgress, AuditCommand::encode, options.minimal())
             : AuditReport.text(terminal::printAboveProgress, options.minimal());
     new Auditor(options, threads.count(), terminal.progress(), report).audit(paths);
     return report.finish(terminal.out()::println);

@@ -70,7 +70,9 @@ final class TestCommand implements Callable<Integer> {
     if (options.minimal() && !element.isBlank()) {
       throw new InputException("--minimal compares polynomials, so it does not go with --element");
     }
-    Claim claim = new ClaimParser("", options.listOrder()).parse(field, polynomial(), modulus, element, factorization);
+    Claim claim =
+        new ClaimParser("", options.listOrder())
+            .parse(field, polynomial(), modulus, element, factorization);
     PolynomialReport report = new PolynomialReport(claim, options);
     if (json.enabled()) {
       JsonOption.print(terminal.out(), report.values());

@@ -120,7 +120,9 @@ class AuditCommandTest {
   private Path rows(String header, int count, IntFunction<String> row) throws IOException {
     return write(
         "all.csv",
-        IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "")));
+        IntStream.range(0, count)
+            .mapToObj(row)
+            .collect(Collectors.joining("\n", header + "\n", "")));
   }
 
   private static String digits(int value, int base, String variable) {
@@ -200,7 +202,8 @@ class AuditCommandTest {
         .contains("1 hold");
     String forged = CERTIFICATE.replace("\"exponent\": 1", "\"exponent\": 2");
     assertThat(pcn("audit", write("c.json", forged)).exits(1).out()).contains("(q, n) = (2, 2)");
-    assertThat(relative(pcn("audit", write("c.json", CERTIFICATE.substring(0, 99))).exits(2)).get(0))
+    assertThat(
+            relative(pcn("audit", write("c.json", CERTIFICATE.substring(0, 99))).exits(2)).get(0))
         .startsWith("c.json: unreadable: ")
         .doesNotContain("pcn-audit");
   }

@@ -98,7 +98,8 @@ public final class AuditReport {
     if (json == null) {
       lines.accept(summary());
     } else {
-      lines.accept((started ? "" : "{\"findings\":[") + "],\"summary\":" + json.apply(totals()) + "}");
+      lines.accept(
+          (started ? "" : "{\"findings\":[") + "],\"summary\":" + json.apply(totals()) + "}");
     }
     if (count(Status.FALSE) > 0) {
       return 1;

@@ -57,7 +57,9 @@ final class Examiner {
 
   /** An examiner that has factored these numbers together. */
   Examiner preparedFor(Collection<GroupOrder> orders, int threads, Progress progress) {
-    return orders.isEmpty() ? this : new Examiner(options, routine.prepare(orders, threads, progress));
+    return orders.isEmpty()
+        ? this
+        : new Examiner(options, routine.prepare(orders, threads, progress));
   }
 
   Judgement examine(Claim claim, Goal goal) {

@@ -41,7 +41,8 @@ sealed interface Job {
     long degree = (long) claim.pair().n() * (overPrime ? claim.pair().field().r() : 1);
     long weight = f.stream().filter(c -> c != 0).count();
     if (f.size() - 1 != degree) {
-      return refuted(line, claim, "the polynomial has degree " + (f.size() - 1) + ", not " + degree);
+      return refuted(
+          line, claim, "the polynomial has degree " + (f.size() - 1) + ", not " + degree);
     }
     if (claim.weight().isPresent() && claim.weight().getAsInt() != weight) {
       return refuted(line, claim, "the weight is " + weight + ", not " + claim.weight().getAsInt());

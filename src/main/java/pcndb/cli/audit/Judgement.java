@@ -135,9 +135,7 @@ record Judgement(Claim claim, Verdict verdict, Optional<String> shortfall) {
           : shortfall.orElse("the time budget ran out");
     }
     String lacking =
-        verdict instanceof Verdict.UnprovedPrime v
-            ? v.reason()
-            : "q^n - 1 is not fully factored";
+        verdict instanceof Verdict.UnprovedPrime v ? v.reason() : "q^n - 1 is not fully factored";
     return "completely normal, but primitivity is open: " + shortfall.orElse(lacking);
   }
 

@@ -44,7 +44,8 @@ final class Pipeline implements AutoCloseable {
   }
 
   void add(Supplier<Job> reading, long length, Consumer<Finding> deliver) {
-    chunk.add(new Step(CompletableFuture.supplyAsync(reading, workers), deliver, new ArrayList<>()));
+    chunk.add(
+        new Step(CompletableFuture.supplyAsync(reading, workers), deliver, new ArrayList<>()));
     characters += length;
     if (chunk.size() >= CHUNK_ROWS || characters >= CHUNK_CHARACTERS) {
       drain();
@@ -68,7 +69,9 @@ final class Pipeline implements AutoCloseable {
     Set<GroupOrder> orders = new LinkedHashSet<>();
     // Factoring a row's number counts as half of the row, so that progress shows in both stages.
     int[] halvesLeft =
-        jobs.stream().mapToInt(job -> job.bulkOrder().map(orders::add).orElse(false) ? 1 : 2).toArray();
+        jobs.stream()
+            .mapToInt(job -> job.bulkOrder().map(orders::add).orElse(false) ? 1 : 2)
+            .toArray();
     Examiner prepared = examiner.preparedFor(orders, threads, new Halves());
     List<CompletableFuture<Finding>> findings = new ArrayList<>();
     for (int i = 0; i < jobs.size(); i++) {

@@ -46,7 +46,8 @@ public final class PolynomialReport {
   }
 
   private void addProperties(List<Integer> failing, List<String> lines) {
-    lines.add("primitive: " + judgement.primitive().map(yes -> yes ? "yes" : "no").orElse("undecided"));
+    lines.add(
+        "primitive: " + judgement.primitive().map(yes -> yes ? "yes" : "no").orElse("undecided"));
     judgement.order().ifPresent(order -> lines.add("order: " + order + shareOfGroup(order)));
     lines.add("normal: " + (failing.contains(1) ? "no" : "yes"));
     lines.add("completely normal: " + (failing.isEmpty() ? "yes" : "no"));
@@ -65,12 +66,17 @@ public final class PolynomialReport {
 
   private String subfields(List<Integer> degrees) {
     List<String> names =
-        degrees.stream().map(d -> d == 1 ? "F_" + pair.q() : "F_{" + pair.q() + "^" + d + "}").toList();
+        degrees.stream()
+            .map(d -> d == 1 ? "F_" + pair.q() : "F_{" + pair.q() + "^" + d + "}")
+            .toList();
     return names.isEmpty() ? "none" : Judgement.listed(names);
   }
 
   private List<Integer> normalOver(List<Integer> failing) {
-    return Arrays.stream(Primes.divisors(pair.n())).filter(d -> !failing.contains(d)).boxed().toList();
+    return Arrays.stream(Primes.divisors(pair.n()))
+        .filter(d -> !failing.contains(d))
+        .boxed()
+        .toList();
   }
 
   private String verdict() {
@@ -86,7 +92,8 @@ public final class PolynomialReport {
 
   private Optional<Boolean> pcn() {
     boolean refuted =
-        !judgement.primitive().orElse(true) || !judgement.notNormalOver().orElse(List.of()).isEmpty();
+        !judgement.primitive().orElse(true)
+            || !judgement.notNormalOver().orElse(List.of()).isEmpty();
     return judgement.isPcn() || refuted ? Optional.of(!refuted) : Optional.empty();
   }
 
@@ -116,7 +123,8 @@ public final class PolynomialReport {
   }
 
   private String polynomial() {
-    return text(subject instanceof Claim.Root ? pair.q() : pair.field().p(), subject.polynomial(), "x");
+    return text(
+        subject instanceof Claim.Root ? pair.q() : pair.field().p(), subject.polynomial(), "x");
   }
 
   private Optional<String> element() {

@@ -25,8 +25,7 @@ class TableReaderTest {
 
   /** Each row as "q n coefficients", or "line: reason". */
   private static List<String> read(String name, byte[] bytes) {
-    ClaimParser parser =
-        new ClaimParser(name, ListOrder.UNSTATED);
+    ClaimParser parser = new ClaimParser(name, ListOrder.UNSTATED);
     List<String> rows = new ArrayList<>();
     new TableReader(headings -> false)
         .read(new ByteArrayInputStream(bytes), entry -> rows.add(describe(entry, parser)));
