@@ -81,6 +81,7 @@ public final class CyclotomicBatch {
    */
   public void splitInBulk(Consumer<List<CyclotomicValue>> advanced) {
     tryCurves(Schedule.LIGHT_EFFORT, advanced);
+    FieldSieveStep.run(open(), this::piecesOf, threads, advanced);
     tryCurves(Schedule.BATCH_EFFORT, advanced);
   }
 

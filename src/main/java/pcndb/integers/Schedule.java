@@ -66,6 +66,11 @@ final class Schedule {
     return (long) Math.max(30_000, 180_000 * Math.pow(2, (bits - 160) / 12.0));
   }
 
+  /** The mean time that curves and the quadratic sieve still need after the light effort. */
+  static double expectedSeconds(Cofactor cofactor) {
+    return 0.05 * Math.pow(2, (cofactor.bits() - 160) / 11.5);
+  }
+
   /** Whether the cofactor has had this effort, or so nearly that the rest is not worth a pass. */
   static boolean reached(Cofactor cofactor, long effort) {
     return cofactor.effort() >= effort - (effort / 4);

@@ -1,5 +1,7 @@
 package pcndb.integers.ecm;
 
+import static pcndb.integers.ecm.Fma.fma;
+
 /**
  * The inner loops. Each array holds one limb of {@link #LANES} unrelated numbers, as doubles with
  * integer values, and each loop treats all lanes alike.
@@ -21,9 +23,9 @@ final class Kernels {
   static void addTwo(double[] low, double[] high, double[] a, double[] b, double[] c, double[] d) {
     for (int i = 0; i < LANES; i++) {
       double h0 = high[i];
-      double h1 = Math.fma(a[i], b[i], h0);
-      double h2 = Math.fma(c[i], d[i], h1);
-      double rest = Math.fma(a[i], b[i], h0 - h1) + Math.fma(c[i], d[i], h1 - h2);
+      double h1 = fma(a[i], b[i], h0);
+      double h2 = fma(c[i], d[i], h1);
+      double rest = fma(a[i], b[i], h0 - h1) + fma(c[i], d[i], h1 - h2);
       low[i] += rest;
       high[i] = h2;
     }
@@ -43,12 +45,12 @@ final class Kernels {
       double[] h) {
     for (int i = 0; i < LANES; i++) {
       double h0 = high[i];
-      double h1 = Math.fma(a[i], b[i], h0);
-      double h2 = Math.fma(c[i], d[i], h1);
-      double h3 = Math.fma(e[i], f[i], h2);
-      double h4 = Math.fma(g[i], h[i], h3);
-      double first = Math.fma(a[i], b[i], h0 - h1) + Math.fma(c[i], d[i], h1 - h2);
-      double second = Math.fma(e[i], f[i], h2 - h3) + Math.fma(g[i], h[i], h3 - h4);
+      double h1 = fma(a[i], b[i], h0);
+      double h2 = fma(c[i], d[i], h1);
+      double h3 = fma(e[i], f[i], h2);
+      double h4 = fma(g[i], h[i], h3);
+      double first = fma(a[i], b[i], h0 - h1) + fma(c[i], d[i], h1 - h2);
+      double second = fma(e[i], f[i], h2 - h3) + fma(g[i], h[i], h3 - h4);
       low[i] += first + second;
       high[i] = h4;
     }
@@ -70,11 +72,11 @@ final class Kernels {
       double perRadix) {
     for (int i = 0; i < LANES; i++) {
       double h0 = high[i];
-      double h1 = Math.fma(a[i], b[i], h0);
-      double t = low[i] + Math.fma(a[i], b[i], h0 - h1);
-      double m = Math.fma(t, inverse[i], bias - Math.fma(t, inverse[i], bias));
+      double h1 = fma(a[i], b[i], h0);
+      double t = low[i] + fma(a[i], b[i], h0 - h1);
+      double m = fma(t, inverse[i], bias - fma(t, inverse[i], bias));
       // The column is now a multiple of the radix, so a double holds it and fma is exact.
-      double carry = (Math.fma(m, n0[i], t) + (h1 - bias)) * perRadix;
+      double carry = (fma(m, n0[i], t) + (h1 - bias)) * perRadix;
       q[i] = m;
       low[i] = carry;
       high[i] = bias;
@@ -94,9 +96,9 @@ final class Kernels {
       double perRadix) {
     for (int i = 0; i < LANES; i++) {
       double h0 = high[i];
-      double h1 = Math.fma(a[i], b[i], h0);
-      double h2 = Math.fma(c[i], d[i], h1);
-      double t = low[i] + Math.fma(a[i], b[i], h0 - h1) + Math.fma(c[i], d[i], h1 - h2);
+      double h1 = fma(a[i], b[i], h0);
+      double h2 = fma(c[i], d[i], h1);
+      double t = low[i] + fma(a[i], b[i], h0 - h1) + fma(c[i], d[i], h1 - h2);
       double h3 = h2 + t;
       limb[i] = t + (h2 - h3);
       low[i] = (h3 - bias) * perRadix;

@@ -14,20 +14,20 @@ record Parameters(int primes, int interval, int largePrimeRatio, int leastSieved
   private static final int FIRST_BITS = 80;
   private static final int BITS_APART = 20;
 
-  /** For 80, 100, …, 300 bits. */
+  /** For 80, 100, …, 300 bits: measured up to 220, and extrapolated above. */
   private static final Parameters[] TUNED = {
-    new Parameters(80, 8192, 20, 20, 6),
-    new Parameters(150, 16384, 30, 30, 8),
-    new Parameters(300, 24576, 40, 50, 10),
-    new Parameters(600, 32768, 50, 80, 12),
-    new Parameters(1200, 32768, 60, 100, 14),
-    new Parameters(2400, 32768, 80, 150, 16),
-    new Parameters(4500, 65536, 100, 200, 18),
-    new Parameters(8500, 65536, 120, 250, 20),
-    new Parameters(15000, 131072, 140, 250, 22),
-    new Parameters(25000, 196608, 160, 250, 23),
-    new Parameters(34000, 262144, 200, 250, 24),
-    new Parameters(40000, 393216, 250, 250, 25),
+    new Parameters(90, 8192, 20, 30, 8),
+    new Parameters(180, 8192, 40, 60, 12),
+    new Parameters(380, 16384, 60, 100, 16),
+    new Parameters(720, 32768, 100, 200, 20),
+    new Parameters(1450, 32768, 150, 250, 22),
+    new Parameters(3000, 32768, 200, 300, 24),
+    new Parameters(5600, 65536, 300, 400, 26),
+    new Parameters(10500, 98304, 300, 400, 27),
+    new Parameters(17000, 163840, 300, 400, 28),
+    new Parameters(26000, 229376, 300, 400, 28),
+    new Parameters(34000, 327680, 400, 400, 29),
+    new Parameters(40000, 458752, 400, 400, 29),
   };
 
   /** The nearest row, with the size of the factor base interpolated. */

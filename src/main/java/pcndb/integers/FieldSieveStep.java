@@ -1,0 +1,106 @@
+package pcndb.integers;
+
+import java.lang.ref.SoftReference;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import pcndb.integers.nfs.CyclotomicSieve;
+import pcndb.support.Deadline;
+import pcndb.support.Workers;
+
+/** Gives cofactors to the number field sieve, where enough of one d remain for it to pay. */
+final class FieldSieveStep {
+  private static final double SECONDS_TO_SET_UP = 30;
+  private static final double SECONDS_PER_BATCH = 40;
+  private static final double SECONDS_PER_JOB = 0.06;
+  private static final long BYTES_PER_THREAD = 500L << 20;
+
+  /** A sieve's algebraic side is costly and large, so it is kept while memory allows. */
+  private static final Map<Integer, SoftReference<CyclotomicSieve>> SIEVES = new HashMap<>();
+
+  record Task(CyclotomicValue value, List<Cofactor> cofactors) {
+    double secondsSaved() {
+      return cofactors.stream().mapToDouble(Schedule::expectedSeconds).sum() - SECONDS_PER_JOB;
+    }
+
+    CyclotomicSieve.Job job() {
+      return new CyclotomicSieve.Job(
+          value.p(),
+          cofactors.stream().map(Cofactor::n).reduce(BigInteger.ONE, BigInteger::multiply));
+    }
+  }
+
+  private FieldSieveStep() {}
+
+  /** Whatever the sieve does not take or fails on stays open. */
+  static void run(
+      List<CyclotomicValue> open,
+      Function<CyclotomicValue, Pieces> pieces,
+      int threads,
+      Consumer<List<CyclotomicValue>> advanced) {
+    int affordable = (int) Math.min(threads, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
+    if (affordable > 0) {
+      List<Task> tasks = open.stream().map(v -> new Task(v, pieces.apply(v).cofactors())).toList();
+      Workers.forEach(batches(tasks), affordable, batch -> split(batch, pieces, advanced));
+    }
+  }
+
+  /** The batches that are expected to save more time than they cost. Each has one d. */
+  static List<List<Task>> batches(List<Task> tasks) {
+    Map<Integer, List<Task>> byIndex = new TreeMap<>();
+    for (Task task : tasks) {
+      CyclotomicValue value = task.value;
+      if (CyclotomicSieve.supports(value.d())
+          && value.p() <= CyclotomicSieve.MAX_BASE
+          && task.secondsSaved() > 0) {
+        byIndex.computeIfAbsent(value.d(), d -> new ArrayList<>()).add(task);
+      }
+    }
+    List<List<Task>> batches = new ArrayList<>();
+    for (List<Task> ofOneIndex : byIndex.values()) {
+      int count = ((ofOneIndex.size() - 1) / CyclotomicSieve.BATCH_SIZE) + 1;
+      List<List<Task>> paying =
+          Workers.slices(ofOneIndex, ((ofOneIndex.size() - 1) / count) + 1).stream()
+              .filter(batch -> secondsSaved(batch) > 0)
+              .toList();
+      if (paying.stream().mapToDouble(FieldSieveStep::secondsSaved).sum() > SECONDS_TO_SET_UP) {
+        batches.addAll(paying);
+      }
+    }
+    return batches;
+  }
+
+  static void split(
+      List<Task> batch,
+      Function<CyclotomicValue, Pieces> pieces,
+      Consumer<List<CyclotomicValue>> advanced) {
+    if (Thread.currentThread().isInterrupted()) {
+      return;
+    }
+    List<CyclotomicSieve.Job> jobs = batch.stream().map(Task::job).toList();
+    List<List<BigInteger>> parts = sieveFor(batch.get(0).value.d()).split(jobs, Deadline.NEVER);
+    for (int i = 0; i < batch.size(); i++) {
+      pieces.apply(batch.get(i).value).refine(parts.get(i));
+    }
+    advanced.accept(batch.stream().map(Task::value).toList());
+  }
+
+  private static double secondsSaved(List<Task> batch) {
+    return batch.stream().mapToDouble(Task::secondsSaved).sum() - SECONDS_PER_BATCH;
+  }
+
+  private static synchronized CyclotomicSieve sieveFor(int d) {
+    SoftReference<CyclotomicSieve> kept = SIEVES.get(d);
+    CyclotomicSieve sieve = kept == null ? null : kept.get();
+    if (sieve == null) {
+      sieve = new CyclotomicSieve(d);
+      SIEVES.put(d, new SoftReference<>(sieve));
+    }
+    return sieve;
+  }
+}
