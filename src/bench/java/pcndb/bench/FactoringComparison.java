@@ -16,8 +16,8 @@ import pcndb.support.Deadline;
 
 /**
  * The general factoring engine against PARI's {@code factor}, on values of Φ_13, Φ_21, Φ_26 and
- * Φ_28 drawn evenly from those that the theorem needs for prime q. Each side gets one bare number at
- * a time: no table, no sieve over p and no number field sieve.
+ * Φ_28 drawn evenly from those that the theorem needs for prime q. Each side gets one bare number
+ * at a time: no table, no sieve over p and no number field sieve.
  */
 public final class FactoringComparison {
   private static final Map<Integer, Integer> DEGREE_BY_INDEX =

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.integers.Cyclotomic;
 
-/** Works on n = 26 and the eleven primes from 1031 to 1097, apart from the shipped table. */
+/** Works on n = 26 and the twelve primes from 1031 to 1097, apart from the shipped table. */
 class FactorsCommandTest {
   /** Φ_13(1093) has the primes 58782569, 8209505981 and 3778501876319 above 2^24. */
   private static final String COFACTOR = "1823413761432254390224384979291";
@@ -30,8 +30,8 @@ class FactorsCommandTest {
   @Test
   void theFixtureOfFormatOneOpensAndFactorsEverything() throws URISyntaxException {
     JsonNode status = factors("status", fixture(), "--json").exits(0).json();
-    assertThat(status.get("pairs").asInt()).isEqualTo(11);
-    assertThat(status.get("factored").asInt()).isEqualTo(11);
+    assertThat(status.get("pairs").asInt()).isEqualTo(12);
+    assertThat(status.get("factored").asInt()).isEqualTo(12);
     assertThat(factors("export", fixture()).exits(0).out()).isEmpty();
   }
 
@@ -40,7 +40,7 @@ class FactorsCommandTest {
     JsonNode degree = factors("status", folder, "--json").exits(0).json().get("degrees").get(0);
     List<String> cofactors = factors("export", folder).exits(0).lines();
     assertThat(cofactors).hasSize(degree.get("cofactors").asInt()).hasSize(9).contains(COFACTOR);
-    assertThat(degree.get("factored").asInt()).isEqualTo(3);
+    assertThat(degree.get("factored").asInt()).isEqualTo(4);
     assertThat(degree.get("largest_bits").asInt()).isEqualTo(122);
     for (String line : factors("export", folder, "--labels").exits(0).lines()) {
       String[] words = line.split(" ", -1);
@@ -55,7 +55,7 @@ class FactorsCommandTest {
   void runResumesAndMendsADamagedTable() throws IOException, URISyntaxException {
     Files.writeString(folder.resolve("phi-13.txt"), "1069 635456627573\n1093 58782571 0 1\n");
     Files.writeString(folder.resolve("phi-26.txt"), "garbage\n1097 51934258");
-    assertThat(factors("run", folder).exits(0).out()).contains("11 of 11 pairs");
+    assertThat(factors("run", folder).exits(0).out()).contains("12 of 12 pairs");
     for (String name : List.of("format.txt", "phi-13.txt", "phi-26.txt")) {
       assertThat(folder.resolve(name)).hasSameTextualContentAs(fixture().resolve(name));
     }
@@ -119,7 +119,14 @@ class FactorsCommandTest {
   void aFactorOfANonPrimeFieldIsPlaced() throws IOException {
     Path input = Files.writeString(folder.resolve("input"), "59649589127497217");
     Run.pcn(
-            "factors", "import", "--degrees=32", "--max-q=256", "--from-scratch", "--table", table(), input)
+            "factors",
+            "import",
+            "--degrees=32",
+            "--max-q=256",
+            "--from-scratch",
+            "--table",
+            table(),
+            input)
         .exits(0);
     assertThat(table().resolve("phi-256.txt")).hasContent("2 59649589127497217\n");
   }

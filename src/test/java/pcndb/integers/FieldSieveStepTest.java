@@ -16,7 +16,8 @@ class FieldSieveStepTest {
     assertThat(FieldSieveStep.batches(tasks(28, 2, 3, 200))).isEmpty();
     assertThat(FieldSieveStep.batches(tasks(28, 2, 3000, 100))).isEmpty();
     assertThat(FieldSieveStep.batches(tasks(17, 2, 3000, 200))).isEmpty();
-    assertThat(FieldSieveStep.batches(tasks(28, CyclotomicSieve.MAX_BASE + 1, 3000, 200))).isEmpty();
+    assertThat(FieldSieveStep.batches(tasks(28, CyclotomicSieve.MAX_BASE + 1, 3000, 200)))
+        .isEmpty();
   }
 
   @Test

@@ -59,7 +59,16 @@ class OrderFactorizerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 1", "2, 6", "2, 256", "3, 2", "343, 12", "4194304, 6", "2147483647, 6", "1009, 30"})
+  @CsvSource({
+    "2, 1",
+    "2, 6",
+    "2, 256",
+    "3, 2",
+    "343, 12",
+    "4194304, 6",
+    "2147483647, 6",
+    "1009, 30"
+  })
   void factorsOneOrder(int q, int n) {
     assertFactors(PLAIN.factor(PrimePower.of(q), n), q, n);
   }

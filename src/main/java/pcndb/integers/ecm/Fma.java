@@ -42,7 +42,8 @@ final class Fma {
 
   private static boolean inHardware() {
     try {
-      HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      HotSpotDiagnosticMXBean vm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
       return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
     } catch (IllegalArgumentException | LinkageError notHotSpot) {
       return false;

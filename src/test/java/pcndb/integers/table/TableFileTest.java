@@ -43,7 +43,8 @@ class TableFileTest {
   void rewritingSortsAndReplacesLines() throws IOException {
     StringWriter out = new StringWriter();
     of("11 1\n2 5 oops 6\n# note\n7 8\n3 9\n2 7")
-        .writeWith(Map.of(7, List.of(), 3, List.of(BigInteger.TEN), 5, List.of(BigInteger.TWO)), out);
+        .writeWith(
+            Map.of(7, List.of(), 3, List.of(BigInteger.TEN), 5, List.of(BigInteger.TWO)), out);
     assertThat(out).hasToString("2 5 6 7\n3 10\n5 2\n11 1\n");
   }
 
