@@ -63,7 +63,7 @@ final class Candidates<T> {
       f[n - 1] = a;
       classes.setTraceTerm(a);
       do {
-        Optional<T> found = amongConstants(classes, middle.length == 0);
+        Optional<T> found = amongConstants(classes, middle);
         if (found.isPresent() || classes.allTried()) {
           return found;
         }
@@ -84,16 +84,21 @@ final class Candidates<T> {
     return false;
   }
 
-  private Optional<T> amongConstants(ScalingClasses classes, boolean trinomial) {
+  private Optional<T> amongConstants(ScalingClasses classes, int[] middle) {
     if (deadline.expired()) {
       throw new UndecidedException("the time budget ran out between candidates");
     }
+    boolean symmetric =
+        middle.length == 1
+            && middle[0] == 2
+            && EmptyShapes.isSymmetric(pair, field, f[n - 1], f[2]);
     int aToTheN = field.power(f[n - 1], n);
     for (int c = ElementOrder.FIRST; c != ElementOrder.END; c = elements.next(c)) {
       f[0] = c;
       if (field.isPrimitive(n % 2 == 0 ? c : field.negate(c))
           && classes.isFirstOfClass(f)
-          && (!trinomial || parity.allowsIrreducible(aToTheN, c))) {
+          && !symmetric
+          && (middle.length > 0 || parity.allowsIrreducible(aToTheN, c))) {
         Optional<T> found = test.apply(f);
         if (found.isPresent()) {
           return found;

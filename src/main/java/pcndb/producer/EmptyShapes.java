@@ -1,9 +1,10 @@
 package pcndb.producer;
 
+import pcndb.fields.FiniteField;
 import pcndb.integers.Primes;
 
 /**
- * Shapes that provably hold no irreducible polynomial. Their classes are too many to try, and
+ * Shapes that provably hold no PCN polynomial. Their classes are too many to try, and
  * docs/mathematics.md gives the proofs.
  */
 final class EmptyShapes {
@@ -51,14 +52,28 @@ final class EmptyShapes {
    * bounds the root's degree by (k/g)(p^g + 1).
    */
   private static boolean rootsHaveSmallDegree(Pair pair) {
-    int p = pair.field().p();
-    int k = 0;
-    int rest = pair.n() - 1;
-    for (; rest % p == 0; rest /= p) {
-      k++;
-    }
+    int k = logOfPredecessor(pair);
     int g = (int) Primes.gcd(k, pair.field().r());
     int twist = k / g;
-    return rest == 1 && twist * (Math.pow(p, g) + 1) < pair.n();
+    return k > 0 && twist * (Math.pow(pair.field().p(), g) + 1) < pair.n();
+  }
+
+  /**
+   * Whether no x^n + a·x^(n−1) + b·x² + c is normal, whatever c is. If n − 1 = p^k and 2b =
+   * −a^(n−2), it is a polynomial in (x + a)², so two conjugates of a root add up to −2a.
+   */
+  static boolean isSymmetric(Pair pair, FiniteField field, int a, int b) {
+    return logOfPredecessor(pair) > 0
+        && field.add(field.add(b, b), field.power(a, pair.n() - 2L)) == 0;
+  }
+
+  /** The k with n − 1 = p^k, or 0 if there is none. */
+  private static int logOfPredecessor(Pair pair) {
+    int k = 0;
+    int rest = pair.n() - 1;
+    for (; rest % pair.field().p() == 0; rest /= pair.field().p()) {
+      k++;
+    }
+    return rest == 1 ? k : 0;
   }
 }

@@ -111,7 +111,10 @@ public record Selection(List<Integer> degrees, int minQ, OptionalInt explicitMax
     }
   }
 
-  private static List<Integer> parseDegrees(String text) {
+  /**
+   * Reads a list such as {@code 6,10..14} into rising degrees, or throws {@link InputException}.
+   */
+  public static List<Integer> parseDegrees(String text) {
     Pattern range = Pattern.compile("(\\d{1,9})(?:\\s*(?:\\.\\.|-)\\s*(\\d{1,9}))?");
     TreeSet<Integer> degrees = new TreeSet<>();
     for (String part : text.split(",", -1)) {
@@ -133,7 +136,8 @@ public record Selection(List<Integer> degrees, int minQ, OptionalInt explicitMax
     return List.copyOf(degrees);
   }
 
-  private static int parseBound(String option, String text) {
+  /** Reads {@code 1000} or {@code 2^10}, or throws {@link InputException} that names the option. */
+  public static int parseBound(String option, String text) {
     Matcher typed =
         Pattern.compile("(\\d+)(?:\\s*(?:\\^|\\*\\*)\\s*(\\d+))?").matcher(text.strip());
     if (!typed.matches()) {

@@ -171,6 +171,20 @@ class ShortcutsTest {
     assertThat(verdicts).contains(true, false);
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 4", "9, 4", "27, 4", "5, 6", "25, 6", "7, 8", "9, 10", "27, 10", "9, 28"})
+  void symmetricPolynomialsAreNeverCompletelyNormal(int q, int n) {
+    Pair pair = pair(q, n);
+    assertThat(
+            Definitions.shape(pair, n - 1, 2, 0)
+                .filter(
+                    f ->
+                        EmptyShapes.isSymmetric(
+                            pair, f.field(), f.coefficient(n - 1), f.coefficient(2))))
+        .hasSize((q - 1) * (q - 1))
+        .noneMatch(f -> f.isIrreducible() && Definitions.isCompletelyNormal(f));
+  }
+
   @Test
   void normalOverTheBaseIsNotEnough() {
     FiniteField field = FiniteField.of(2);

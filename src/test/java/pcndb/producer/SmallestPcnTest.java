@@ -126,6 +126,7 @@ class SmallestPcnTest {
     "2^15, 21, 2",
     "2^18, 24, 1",
     "5^5, 26, 2",
+    "3^11, 28, 2",
     "3^12, 30, 1"
   })
   void getsPastEmptyShapes(String q, int n, int middleExponent) {
