@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcndb.tables.read.Lines.Line;
 
@@ -16,8 +17,11 @@ final class DelimitedTable {
   private static final int MAX_HEADER_LENGTH = 4096;
   private static final int MAX_LINES_IN_RECORD = 20;
   private static final String DELIMITERS = ",;\t|";
+  // "q n", the delimiter and two lists, with quotes if a spreadsheet has saved the file.
   private static final Pattern HELLWIG_ROW =
-      Pattern.compile("\\s*+\\d[\\d^]*+\\s++\\d++\\s*+\\|\\s*+\\[[^|]*+\\|\\s*+\\[");
+      Pattern.compile(
+          "[ \"]*+\\d[\\d^]*+\\h++\\d++[ \"]*+([|,;\t])[ \"]*+\\[[^]]*+][ \"]*+\\1[ \"]*+\\[");
+  private static final Pattern HELLWIG_PAIR = Pattern.compile("^[ \"]*+(\\S++)\\h++(\\d++)\"?");
   private static final Pattern MARGIN = Pattern.compile("^\\s*#+");
   private static final Pattern RULER = Pattern.compile("[-=+:,;|\"\\s\\h]*+");
 
@@ -65,7 +69,7 @@ final class DelimitedTable {
   private void reportIfData(Line line, Layout layout) {
     List<String> cells = Cells.split(line.text(), layout.delimiter(), true).orElse(List.of());
     boolean filled = cells.stream().filter(cell -> !cell.isEmpty()).count() > 1;
-    if (filled && !isComment(line) && cells.stream().anyMatch(cell -> cell.matches("[\\d !]+"))) {
+    if (filled && !line.isComment() && cells.stream().anyMatch(cell -> cell.matches("[\\d !]+"))) {
       if (layout.isHellwig() || line.text().matches(".*[\\^*\\[+].*")) {
         sink.accept(new Entry.Unreadable(line.number(), "this row stands above the table's start"));
       }
@@ -81,7 +85,7 @@ final class DelimitedTable {
         layout = changed.get();
       } else if (line.tooLong()) {
         sink.accept(tooLong(line));
-      } else if (!isComment(line) && !RULER.matcher(line.text()).matches()) {
+      } else if (!line.isComment() && !RULER.matcher(line.text()).matches()) {
         sink.accept(row(line, layout));
       }
     }
@@ -90,7 +94,7 @@ final class DelimitedTable {
   private Entry row(Line line, Layout layout) throws IOException {
     String text = line.text();
     if (layout.isHellwig()) {
-      text = text.strip().replaceFirst("\\s+", "|");
+      text = HELLWIG_PAIR.matcher(text).replaceFirst("$1" + layout.delimiter() + "$2");
     }
     int width = layout.header().headings().size();
     Optional<List<String>> cells = split(text, layout.delimiter(), width);
@@ -148,8 +152,9 @@ final class DelimitedTable {
   }
 
   private Optional<Layout> layoutOf(Line line) {
-    return HELLWIG_ROW.matcher(line.text()).lookingAt()
-        ? Optional.of(new Layout(Header.HELLWIG, '|'))
+    Matcher hellwig = HELLWIG_ROW.matcher(line.text());
+    return hellwig.lookingAt()
+        ? Optional.of(new Layout(Header.HELLWIG, hellwig.group(1).charAt(0)))
         : headerOf(line);
   }
 
@@ -175,12 +180,6 @@ final class DelimitedTable {
   private static boolean startsWithDigit(Line line) {
     int first = line.text().chars().filter(Character::isLetterOrDigit).findFirst().orElse(' ');
     return Character.isDigit(first);
-  }
-
-  /** A spreadsheet's #VALUE! or #N/A in the first cell is a broken row, not a comment. */
-  private static boolean isComment(Line line) {
-    String text = line.text().stripLeading();
-    return text.startsWith("#") && !text.matches("#(?:[A-Z/0]+[!?]|N/A|#{3,})[,;\t].*");
   }
 
   static Entry tooLong(Line line) {

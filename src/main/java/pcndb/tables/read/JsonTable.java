@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -25,6 +26,9 @@ final class JsonTable {
       new ObjectMapper(
           JsonFactory.builder()
               .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+              // Python writes NaN for a missing value.
+              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
               .streamReadConstraints(
                   StreamReadConstraints.builder()
                       .maxNestingDepth(PolynomialParser.MAX_NESTING)
@@ -47,7 +51,7 @@ final class JsonTable {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.tooLong()) {
         sink.accept(DelimitedTable.tooLong(line));
-      } else if (!line.text().isBlank()) {
+      } else if (!line.text().isBlank() && !line.isComment()) {
         try {
           sink.accept(row(line.number(), strict.readTree(line.text())));
         } catch (JsonProcessingException e) {
@@ -95,7 +99,8 @@ final class JsonTable {
   }
 
   private static Entry malformed(long line, JsonProcessingException e) {
-    String cause = String.valueOf(e.getOriginalMessage()).split("\\R| \\(|: expected", 2)[0];
+    String cause =
+        String.valueOf(e.getOriginalMessage()).split("\\R| \\(|: expected|: enable", 2)[0];
     return new Entry.Unreadable(line, "not valid JSON: " + Excerpt.printable(cause));
   }
 }

@@ -4,14 +4,24 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered lines of bounded length, ended by LF, CRLF or CR, with a look ahead. */
 final class Lines {
   static final int MAX_LENGTH = 1 << 21;
 
+  // A spreadsheet's #VALUE! or #N/A in the first cell is a broken row, not a comment.
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(?:#(?!(?:[A-Z/0]++[!?]|N/A|#{3,}+)[,;\t])|//|```\\w*+\\s*+$)");
+
   /** The text of a line that is too long is cut. */
-  record Line(long number, String text, boolean tooLong) {}
+  record Line(long number, String text, boolean tooLong) {
+    /** Includes the code fence around a table that was copied from Markdown. */
+    boolean isComment() {
+      return COMMENT.matcher(text).lookingAt();
+    }
+  }
 
   private final Reader reader;
   private final char[] buffer = new char[8192];

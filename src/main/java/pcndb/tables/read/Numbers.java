@@ -14,6 +14,7 @@ final class Numbers {
   private static final Pattern PLAIN = Pattern.compile("\\+?(\\d+)(?:[.,]00?)?");
   private static final Pattern GROUPED =
       Pattern.compile("(?!\\d+[.,]000$)[1-9]\\d{0,2}([., '’_])\\d{3}(?:\\1\\d{3})*");
+  private static final Pattern SCIENTIFIC = Pattern.compile("([1-9])[.,](\\d+)[eE]\\+?(\\d{1,2})");
   private static final Pattern POWER = Pattern.compile("\\d+ ?\\^ ?(?:\\d+|\\{\\d+})");
 
   private Numbers() {}
@@ -40,6 +41,14 @@ final class Numbers {
     }
     if (GROUPED.matcher(text).matches()) {
       return text.replaceAll("\\D", "");
+    }
+    // 1.009E+03 shows every digit. 1.01E+03 may have been rounded.
+    Matcher scientific = SCIENTIFIC.matcher(text);
+    if (scientific.matches()) {
+      int places = Integer.parseInt(scientific.group(3));
+      if (scientific.group(2).matches("\\d{" + places + "}0*")) {
+        return scientific.group(1) + scientific.group(2).substring(0, places);
+      }
     }
     throw new InputException(
         column + " = " + Excerpt.of(cell) + " is not a whole number in plain digits");

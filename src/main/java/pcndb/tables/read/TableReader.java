@@ -55,7 +55,7 @@ public final class TableReader {
       String start = peek(text);
       if (start.startsWith("{") && CERTIFICATES.matcher(start).find()) {
         sink.accept(new Entry.Certificates(whole(text)));
-      } else if (start.startsWith("{") && JSON_LINES.matcher(start).find()) {
+      } else if (!start.startsWith("[") && JSON_LINES.matcher(start).find()) {
         new JsonTable(otherTable, sink).readLines(new Lines(text));
       } else if (JSON.matcher(start).lookingAt()) {
         new JsonTable(otherTable, sink).readDocument(text);

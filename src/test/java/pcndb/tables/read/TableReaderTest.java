@@ -54,6 +54,8 @@ class TableReaderTest {
   @ValueSource(
       strings = {
         CLEAN,
+        "```csv\nq,n,poly\n1.009E+03,2.00E+00,x^2 + x + 11\n4,2,x^2 + x + a\n```\n",
+        "// two\n{\"q\":1009,\"modulus\":NaN,\"f\":\"x^2+x+11\",}\n{\"q\":4.0,\"f\":\"x^2+x+a\"}\n```",
         "q,n,polynomial\r\n1009,2,x^2 + x + 11\r\n4,2,x^2 + x + a",
         "q,n,polynomial\r1009,2,x^2 + x + 11\r4,2,x^2 + x + a\r\u001a",
         "sep=;\nQ;N;Polynomial;;\n1.009;2,0;x^2 + x + 11;;\n;;;;\n2^2;2;x^2 + x + a;;\n",
@@ -78,6 +80,19 @@ class TableReaderTest {
     String text = CLEAN.replace("+ 11", "− 998");
     assertThat(read("t", text.getBytes(charset))).isEqualTo(CLAIMS);
     assertThat(read("t", ("\ufeff" + text).getBytes(charset))).isEqualTo(CLAIMS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# q n | f | w | primes\n4 2 | [1, 1, 0, 0, 1] | [0, 1] | [3, 5]",
+        "4 2;[1, 1, 0, 0, 1];[0, 1];[3, 5]",
+        "4 2\t[1, 1, 0, 0, 1]\t[0, 1]\t[3, 5]",
+        "4 2,[1, 1, 0, 0, 1],[0, 1],[3, 5]",
+        "\"4 2\",\"[1, 1, 0, 0, 1]\",\"[0, 1]\",\"[3, 5]\"",
+      })
+  void readsHellwigsListsConstantFirst(String text) {
+    assertThat(read(text)).containsExactly("4 2 [1, 1, 0, 0, 1]");
   }
 
   @Test
@@ -111,7 +126,7 @@ class TableReaderTest {
           """
           12,2,x^2+1          | q = 12 is not a prime power
           7.000,2,x^2+1       | q = '7.000' is not a whole number
-          1E+03,2,x^2+1       | q = '1E+03' is not a whole number
+          1.01E+03,2,x^2+1    | q = '1.01E+03' is not a whole number
           #VALUE!,2,x^2+1     | q = '#VALUE!' is not a whole number
           7,0,x^2+1           | n = 0 is out of range
           7,99999999999,x^2   | too large
