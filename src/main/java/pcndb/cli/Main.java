@@ -48,6 +48,8 @@ import picocli.CommandLine.ScopeType;
       FindCommand.class,
       ShowCommand.class,
       QueryCommand.class,
+      ExportCommand.class,
+      ReportCommand.class,
       MergeCommand.class,
       AuditCommand.class,
       TestCommand.class,

@@ -1,0 +1,86 @@
+package pcndb.tables.export;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import pcndb.store.Database;
+import pcndb.support.InputException;
+import pcndb.support.Progress;
+import pcndb.tables.results.Filter;
+import pcndb.tables.results.Results;
+
+/** Streams chosen results by rising n and then q. Exporting checks no mathematics. */
+public final class Export {
+  private final Filter filter;
+  private final Progress progress;
+
+  /** Advances {@code progress} by one for each result. */
+  public Export(Filter filter, Progress progress) {
+    this.filter = filter;
+    this.progress = progress;
+  }
+
+  /** Writes CSV with a header. */
+  public void csv(Results results, boolean withFactors, Writer out) throws IOException {
+    write(results, withFactors, new TableWriters.Csv(withFactors && results.hasFactors()), out);
+  }
+
+  /** Writes one JSON object a line. */
+  public void jsonLines(Results results, boolean withFactors, Writer out) throws IOException {
+    write(results, withFactors, new TableWriters.JsonLines(), out);
+  }
+
+  /** Writes a PARI/GP script that verifies the results. */
+  public void gp(Results results, Writer out) throws IOException {
+    write(results, true, ScriptWriter.GP, out);
+  }
+
+  /** Writes a Sage script that verifies the results. */
+  public void sage(Results results, Writer out) throws IOException {
+    write(results, true, ScriptWriter.SAGE, out);
+  }
+
+  /** Writes the certificates with all their evidence, as one document that the checker reads. */
+  public void certificates(Database database, Writer out) throws IOException {
+    CertificateJson json = new CertificateJson(out, CertificateJson.MAX_BYTES);
+    for (int n : filter.among(database.certificates().degrees())) {
+      database
+          .certificates()
+          .forEach(
+              n,
+              filter.minQ(),
+              filter.maxQ(),
+              certificate -> {
+                json.add(certificate);
+                progress.advance(1);
+              });
+    }
+    json.finish();
+  }
+
+  private void write(Results results, boolean withFactors, RowWriter format, Writer out)
+      throws IOException {
+    out.write(format.head());
+    try {
+      results.forEach(
+          filter,
+          withFactors,
+          row -> {
+            append(out, format.row(row));
+            progress.advance(1);
+          });
+    } catch (InputException e) {
+      out.write(format.brokenOff());
+      throw e;
+    }
+    out.write(format.tail());
+  }
+
+  private static void append(Writer out, String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

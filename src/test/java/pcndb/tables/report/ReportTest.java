@@ -1,0 +1,175 @@
+package pcndb.tables.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pcndb.fields.FiniteField;
+import pcndb.fields.Polynomial;
+import pcndb.integers.PrimePower;
+import pcndb.producer.Pair;
+import pcndb.producer.Selection;
+import pcndb.store.ResultFiles.Result;
+import pcndb.tables.results.Filter;
+import pcndb.tables.results.ListedResults;
+import pcndb.tables.results.Results;
+import pcndb.tables.results.Row;
+
+/** The report judges no polynomial, so made-up ones serve here. */
+class ReportTest {
+  private static final Signature.Key KEY = new Signature.Key("KEYID", "encoded");
+
+  private static Results madeUp(Selection selection) {
+    return new ListedResults(
+        selection.degrees(),
+        n -> {
+          Random random = new Random(n);
+          String start = "x^" + n + " + x^" + (n - 1) + " + ";
+          return selection
+              .pairs(n)
+              .map(p -> new Result(p, null, start + (1 + random.nextInt(Math.min(p.q(), 2000)))))
+              .toList();
+        });
+  }
+
+  private static Signature matching(List<Integer> degrees, long maxQ, boolean statesTheorem) {
+    return new Signature.Matching(
+        KEY,
+        degrees.stream().map(n -> new Signature.Range(n, 2, maxQ, "0".repeat(64))).toList(),
+        statesTheorem);
+  }
+
+  private static List<Integer> tiles(Report report, String kind) {
+    return Pattern.compile("<li class=\"" + kind + "\"><b>(\\d+)")
+        .matcher(report.html())
+        .results()
+        .map(tile -> Integer.parseInt(tile.group(1)))
+        .toList();
+  }
+
+  @Test
+  void theWholeTheoremFitsInAFewMegabytes() {
+    Signature signature = matching(Selection.STANDARD_DEGREES, 1 << 20, true);
+    Report report = Report.of("all", madeUp(Selection.STANDARD), signature);
+    assertThat(report.theoremHolds()).isTrue();
+    assertThat(report.verdict()).startsWith("Proved for 2 ≤ n ≤ 33. On the word of key KEYID");
+    assertThat(report.signed()).isEqualTo(259_270);
+    assertThat(tiles(report, "proved"))
+        .containsExactly(6, 10, 12, 14, 18, 20, 21, 22, 24, 26, 28, 30);
+    assertThat(tiles(report, "cited")).hasSize(20).contains(2, 15, 27, 32, 33);
+    assertThat(report.html().length()).isLessThan(3_000_000);
+    assertThat(report.html().contains("id=\"data\"")).isTrue();
+  }
+
+  @Test
+  void aManifestCannotSpeakForRowsThatAreNotThere() {
+    Results results = madeUp(new Selection(List.of(6, 10), 2, OptionalInt.of(1295)));
+    Report report = Report.of("few", results, matching(Selection.STANDARD_DEGREES, 1 << 20, true));
+    assertThat(report.theoremHolds()).isFalse();
+    assertThat(tiles(report, "proved")).containsExactly(6);
+  }
+
+  @Test
+  void oneRowOutsideTheSignedRangeLeavesItsDegreeOpen() {
+    // 1291 is the last prime power below 6^4.
+    Results results = madeUp(new Selection(List.of(6), 2, OptionalInt.empty()));
+    Report report = Report.of("six", results, matching(List.of(6), 1290, false));
+    assertThat(tiles(report, "proved")).isEmpty();
+    assertThat(report.html()).contains("235 of 236", "says nothing of the other 1.");
+  }
+
+  @Test
+  void onlyAMatchingSignatureVouchesForAnything() {
+    Results results = madeUp(new Selection(List.of(6), 2, OptionalInt.empty()));
+    for (Signature signature :
+        List.of(
+            new Signature.Absent(),
+            new Signature.Skipped(),
+            new Signature.Invalid(KEY),
+            new Signature.Mismatch(KEY, List.of("other")),
+            new Signature.Uncompared(KEY, true))) {
+      Report report = Report.of("six", results, signature);
+      assertThat(report.signed()).isZero();
+      assertThat(tiles(report, "open")).hasSize(12);
+      assertThat(report.html()).doesNotContain("Proved for", "\"signed\":");
+    }
+  }
+
+  @Test
+  void foreignTextStaysText() {
+    String text = "<img src=x>&'\"$1\\{}{{script}}";
+    Signature signature = new Signature.Mismatch(new Signature.Key(text, text), List.of(text));
+    assertThat(Report.of(text, new ListedResults(List.of(), n -> List.of()), signature).html())
+        .doesNotContain("<img")
+        .contains("<li>&lt;img src=x&gt;&amp;&#39;&quot;$1\\{}{{script}}</li>");
+  }
+
+  @Test
+  void regularityIsThatOfTheDefinition() {
+    List<Integer> sizes =
+        new Selection(List.of(2), 2, OptionalInt.of(400)).pairs().map(Pair::q).toList();
+    for (int n = 2; n <= 60; n++) {
+      int degree = n;
+      assertThat(new Degree(n, new Signature.Absent()).isRegularForEveryQ())
+          .as("n = %d", n)
+          .isEqualTo(sizes.stream().allMatch(q -> isRegular(q, degree)));
+    }
+  }
+
+  private static boolean isRegular(int q, int n) {
+    int radical =
+        IntStream.rangeClosed(2, n)
+            .filter(s -> n % s == 0 && q % s != 0 && IntStream.range(2, s).allMatch(t -> s % t != 0))
+            .reduce(1, (a, b) -> a * b);
+    int order = 1;
+    for (int power = q % radical; power != 1 % radical; power = power * q % radical) {
+      order++;
+    }
+    int found = order;
+    return IntStream.rangeClosed(2, n).noneMatch(s -> n % s == 0 && found % s == 0);
+  }
+
+  @Test
+  void theConstantIsReadAsItsCode() {
+    for (int q : new int[] {7, 16, 27, 121}) {
+      FiniteField field = FiniteField.of(PrimePower.of(q));
+      for (int code = 0; code < q; code++) {
+        String text = Polynomial.of(field, code, q - 1, 1).toString();
+        assertThat(ConstantPlot.constantCode(text, field.p())).as(text).isEqualTo(code);
+      }
+    }
+  }
+
+  @Test
+  void theLookupHoldsEveryRowOrNone() throws IOException {
+    Lookup roomy = new Lookup(new Signature.Absent(), 100_000);
+    Lookup tight = new Lookup(new Signature.Absent(), 100);
+    List<Row> rows = new ArrayList<>();
+    madeUp(new Selection(List.of(6, 10), 2, OptionalInt.of(500)))
+        .forEach(Filter.ALL, false, rows::add);
+    rows.forEach(roomy::add);
+    rows.forEach(tight::add);
+    String form = roomy.form().markup();
+    List<String> decoded = new ArrayList<>();
+    for (var degree : new ObjectMapper().readTree(form.substring(form.indexOf('{'))).properties()) {
+      JsonNode numbers = degree.getValue().get("rows");
+      for (int i = 0, q = 0; i < numbers.size(); i += 2) {
+        q += numbers.get(i).asInt();
+        JsonNode text = degree.getValue().get("texts").get(numbers.get(i + 1).asInt());
+        decoded.add(degree.getKey() + " " + q + " " + text.asText());
+      }
+    }
+    assertThat(decoded)
+        .isEqualTo(
+            rows.stream().map(r -> r.pair().n() + " " + r.pair().q() + " " + r.polynomial()).toList());
+    assertThat(tight.form().markup()).contains("too many rows").doesNotContain("x^6");
+  }
+}
