@@ -43,13 +43,15 @@ final class ReportCommand implements Callable<Integer> {
 
   @Option(
       names = "--no-signature",
-      description = "Do not examine the signature. This is quicker, and shows every row as a claim.")
+      description =
+          "Do not examine the signature. This is quicker, and shows every row as a claim.")
   private boolean skipSignature;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The page to write or replace, or - for standard output (default: pcn-report.html).")
+      description =
+          "The page to write or replace, or - for standard output (default: pcn-report.html).")
   private Path output = Path.of("pcn-report.html");
 
   @Mixin private JsonOption json;
@@ -65,7 +67,9 @@ final class ReportCommand implements Callable<Integer> {
       throw new InputException("--json and the page cannot share standard output");
     }
     Optional<Published> published = source.published(terminal);
-    return published.isPresent() ? reportOn(published.get(), destination) : reportOn(source.database(), destination);
+    return published.isPresent()
+        ? reportOn(published.get(), destination)
+        : reportOn(source.database(), destination);
   }
 
   private int reportOn(Published published, Destination destination) throws IOException {
@@ -76,7 +80,8 @@ final class ReportCommand implements Callable<Integer> {
                 name -> Published.class.getResourceAsStream("/certificates/" + name), publicKey);
     return deliver(
         Report.of("the published results", SourceOptions.resultsOf(published), signature),
-        signature, destination);
+        signature,
+        destination);
   }
 
   private int reportOn(Path file, Destination destination) throws IOException {
@@ -102,7 +107,8 @@ final class ReportCommand implements Callable<Integer> {
     return Objects.requireNonNull(database.sql().fetchValue("PRAGMA data_version"));
   }
 
-  private int deliver(Report report, Signature signature, Destination destination) throws IOException {
+  private int deliver(Report report, Signature signature, Destination destination)
+      throws IOException {
     destination.write(terminal, out -> out.write(report.html()));
     if (json.enabled()) {
       JsonOption.print(

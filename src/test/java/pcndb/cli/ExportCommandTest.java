@@ -97,7 +97,8 @@ class ExportCommandTest {
     String text = Files.readString(file);
     assertThat(text).isEqualTo(export("--json").out()).contains("\"method\":");
     assertThat(pcn("check", file, "--json").exits(0).json().get("degrees"))
-        .isEqualTo(pcn("check", Files.copy(db, folder.resolve("c.db")), "--json").json().get("degrees"));
+        .isEqualTo(
+            pcn("check", Files.copy(db, folder.resolve("c.db")), "--json").json().get("degrees"));
     Files.writeString(file, text.replace("x^6 + x^5 + 3*x^2 + 3", "x^6 + x^5 + 3*x^2 + 5"));
     pcn("check", file).exits(1);
   }
@@ -109,7 +110,8 @@ class ExportCommandTest {
     export("-o", file).exits(0);
     pcn("audit", file, "--minimal").exits(0);
     export("-o", file, "--factorization").exits(0);
-    assertThat(pcn("audit", file, "--json").exits(0).json().at("/summary/rows").asInt()).isEqualTo(23);
+    assertThat(pcn("audit", file, "--json").exits(0).json().at("/summary/rows").asInt())
+        .isEqualTo(23);
     Files.writeString(
         file, Files.readString(file).replace("x^6 + x^5 + 3*x^2 + 3", "x^6 + x^5 + 3*x^2 + 1"));
     assertThat(pcn("audit", file, "--json").exits(1).json().get("findings")).hasSize(1);
@@ -128,7 +130,12 @@ class ExportCommandTest {
               assertThat(pcn(Stream.concat(words, Stream.of("--db", checked)).toArray()).out())
                   .isEqualTo(example.group(2));
             });
-    assertThat(page).contains(export("--q", 7, "--n", 6, "--format", "gp").lines().stream().filter(line -> line.startsWith("verify(7")).findFirst().orElseThrow());
+    assertThat(page)
+        .contains(
+            export("--q", 7, "--n", 6, "--format", "gp").lines().stream()
+                .filter(line -> line.startsWith("verify(7"))
+                .findFirst()
+                .orElseThrow());
   }
 
   @ParameterizedTest
@@ -160,7 +167,8 @@ class ExportCommandTest {
   @Test
   void neverReplacesADatabaseOrItsSignature() throws IOException {
     for (String name :
-        List.of("pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub", "secret.key")) {
+        List.of(
+            "pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub", "secret.key")) {
       byte[] before = Files.readAllBytes(shared.resolve(name));
       export("-o", shared.resolve(name)).isRefused("choose another --output");
       assertThat(shared.resolve(name)).hasBinaryContent(before);

@@ -33,7 +33,8 @@ class ReportCommandTest {
 
   @BeforeEach
   void copy() throws IOException {
-    for (String name : List.of("pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub")) {
+    for (String name :
+        List.of("pcn.db", "pcn.db.manifest", "pcn.db.manifest.minisig", "pcn.db.pub")) {
       Files.copy(shared.resolve(name), folder.resolve(name));
     }
     db = folder.resolve("pcn.db");
@@ -69,7 +70,8 @@ class ReportCommandTest {
     assertThat(pcn("check", db, "--max-q", 2, "--json").json().get("coverage"))
         .hasSize(32)
         .allMatch(
-            leg -> cited.contains(leg.get("n").asInt()) == leg.get("leg").asText().equals("regular"));
+            leg ->
+                cited.contains(leg.get("n").asInt()) == leg.get("leg").asText().equals("regular"));
   }
 
   @Test
@@ -77,7 +79,8 @@ class ReportCommandTest {
     assertThat(report("--no-signature").exits(0).out()).contains("No signature was examined");
     assertThat(page).content().doesNotContain(SIX_PROVED);
     Files.delete(folder.resolve("pcn.db.manifest"));
-    assertThat(pcn("query", "--db", db, "--format", "csv", "SELECT * FROM coverage_by_degree").out())
+    assertThat(
+            pcn("query", "--db", db, "--format", "csv", "SELECT * FROM coverage_by_degree").out())
         .contains("6,236,236,2,1291,1");
     assertThat(report().exits(0).out()).contains("Not established here", "not signed");
     assertThat(page).content().doesNotContain(SIX_PROVED).contains("0 of 236");

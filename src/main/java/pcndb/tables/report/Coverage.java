@@ -108,9 +108,7 @@ final class Coverage {
     return Html.of(
         "<svg class=\"bar\" aria-hidden=\"true\"><rect width=\"100%\"/>"
             + "<rect class=\"open\" width=\"{}\"/><rect class=\"proved\" width=\"{}\"/></svg> {}",
-        stored,
-        percent(degree.signedBelowBound(), needed),
-        stored);
+        stored, percent(degree.signedBelowBound(), needed), stored);
   }
 
   /** Rounded down, so that 100% means all. */

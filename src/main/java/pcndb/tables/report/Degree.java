@@ -36,7 +36,8 @@ final class Degree {
 
   void add(Row row) {
     int q = row.pair().q();
-    boolean isSigned = vouched.isPresent() && vouched.get().minQ() <= q && q <= vouched.get().maxQ();
+    boolean isSigned =
+        vouched.isPresent() && vouched.get().minQ() <= q && q <= vouched.get().maxQ();
     stored++;
     storedBelowBound += q < bound() ? 1 : 0;
     signed += isSigned ? 1 : 0;

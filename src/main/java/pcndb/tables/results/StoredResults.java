@@ -46,7 +46,8 @@ public final class StoredResults implements Results {
   public StoredResults(Database database) {
     this.database = database;
     Condition possible =
-        CERTIFICATES.N.between(2, Pair.MAX_DEGREE).and(CERTIFICATES.Q.between(2, Integer.MAX_VALUE));
+        CERTIFICATES.N.between(2, Pair.MAX_DEGREE)
+            .and(CERTIFICATES.Q.between(2, Integer.MAX_VALUE));
     if (database.sql().fetchExists(CERTIFICATES, possible.not())) {
       throw malformed("it has a certificate whose n or q is out of range");
     }

@@ -30,7 +30,8 @@ class GpScriptTest extends ScriptChecks {
   @Test
   void anErrorInGpIsNoSuccess() throws Exception {
     pcn("export", "--db", altered("DELETE FROM verdicts"), "-o", script()).exits(0);
-    Files.writeString(script(), Files.readString(script()).replace("verify(5, 6,", "verify(1/0, 6,"));
+    Files.writeString(
+        script(), Files.readString(script()).replace("verify(5, 6,", "verify(1/0, 6,"));
     Run run = execute();
     assertThat(run.status()).isNotZero();
     assertThat(run.out()).doesNotContain("VERIFIED");

@@ -127,7 +127,8 @@ class ReportTest {
   private static boolean isRegular(int q, int n) {
     int radical =
         IntStream.rangeClosed(2, n)
-            .filter(s -> n % s == 0 && q % s != 0 && IntStream.range(2, s).allMatch(t -> s % t != 0))
+            .filter(
+                s -> n % s == 0 && q % s != 0 && IntStream.range(2, s).allMatch(t -> s % t != 0))
             .reduce(1, (a, b) -> a * b);
     int order = 1;
     for (int power = q % radical; power != 1 % radical; power = power * q % radical) {
@@ -169,7 +170,9 @@ class ReportTest {
     }
     assertThat(decoded)
         .isEqualTo(
-            rows.stream().map(r -> r.pair().n() + " " + r.pair().q() + " " + r.polynomial()).toList());
+            rows.stream()
+                .map(r -> r.pair().n() + " " + r.pair().q() + " " + r.polynomial())
+                .toList());
     assertThat(tight.form().markup()).contains("too many rows").doesNotContain("x^6");
   }
 }

@@ -27,9 +27,35 @@ class PlainTextTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "", "=1", "+1", "-1", "@a", "\t1", "1\n", "1,1", "\"", "a(1)", "x(1)", "(a)(1)", "a = 1",
-        "9^9^9", "a^9^9", "x^99999", "a^100", "(a + 1)^9", "1); quit(0", "</script>", "aa", "1a",
-        "a + ", "((a))", "01", "１", "a\\", "1!", "1 # 2"
+        "",
+        "=1",
+        "+1",
+        "-1",
+        "@a",
+        "\t1",
+        "1\n",
+        "1,1",
+        "\"",
+        "a(1)",
+        "x(1)",
+        "(a)(1)",
+        "a = 1",
+        "9^9^9",
+        "a^9^9",
+        "x^99999",
+        "a^100",
+        "(a + 1)^9",
+        "1); quit(0",
+        "</script>",
+        "aa",
+        "1a",
+        "a + ",
+        "((a))",
+        "01",
+        "１",
+        "a\\",
+        "1!",
+        "1 # 2"
       })
   void refusesEverythingElse(String text) {
     assertThat(PlainText.isPolynomial(text)).isFalse();
