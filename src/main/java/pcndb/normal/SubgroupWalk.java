@@ -2,19 +2,14 @@ package pcndb.normal;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import pcndb.fields.Extension;
 import pcndb.fields.Polynomial;
 import pcndb.support.Deadline;
 import pcndb.support.Progress;
-import pcndb.support.UndecidedException;
+import pcndb.support.Workers;
 
 /** Tallies one subgroup, a batch of elements at a time. An instance runs once. */
 final class SubgroupWalk {
@@ -49,25 +44,10 @@ final class SubgroupWalk {
   }
 
   Tally run(int threads, Progress progress, Deadline deadline) {
-    if (threads == 1) {
-      return work(progress, deadline);
-    }
-    Callable<Tally> worker = () -> work(progress, deadline);
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      Tally sum = Tally.NONE;
-      for (Future<Tally> part : pool.invokeAll(Collections.nCopies(threads, worker))) {
-        sum = sum.plus(part.get());
-      }
-      return sum;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new UndecidedException("the count was interrupted");
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      pool.shutdownNow();
-    }
+    Tally[] parts = new Tally[threads];
+    List<Integer> workers = IntStream.range(0, threads).boxed().toList();
+    Workers.forEach(workers, threads, worker -> parts[worker] = work(progress, deadline));
+    return Arrays.stream(parts).reduce(Tally.NONE, Tally::plus);
   }
 
   /** Takes stretches until none is left, and returns their weighted tally. */

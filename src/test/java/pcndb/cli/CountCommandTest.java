@@ -54,6 +54,23 @@ class CountCommandTest {
   }
 
   @Test
+  void theAuditReadsOurTableAndTheThesisLayout() throws IOException {
+    Path ours = folder.resolve("counts.tsv");
+    Files.writeString(ours, count("--q", "2..5", "--n", 6, "--tsv").exits(0).out());
+    assertThat(Run.pcn("audit", ours).exits(0).out()).contains("4 hold");
+    Path theirs = folder.resolve("enumerationsPCN_P_2.csv");
+    Files.writeString(
+        theirs,
+        """
+        q, p, r, n, CN, PCN, gens
+        2, 2, 1, 6, 12, 6, (1 1 2)*: 2 (3 1 2): 6
+        2, 2, 1, 20, 329280, 150320, (1 1 4)*: 8 (5 1 4): 61440
+        """);
+    assertThat(Run.pcn("audit", theirs).exits(1).out())
+        .contains("C(5,4) has 41160 complete generators, not 61440", "1 hold, 1 false");
+  }
+
+  @Test
   void aLaterPartialCountKeepsWhatIsStored() {
     Path db = folder.resolve("pcn.db");
     Run.pcn("count", "--q", 5, "--n", 6, "--db", db).exits(0);
