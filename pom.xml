@@ -576,6 +576,12 @@
           <version>4.3.0</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <!-- On a cluster Spark's Jackson comes first, and Spark refuses any other. -->
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.21.2</version>
+        </dependency>
       </dependencies>
       <build>
         <directory>${project.basedir}/target/spark</directory>
@@ -603,7 +609,7 @@
                 <configuration>
                   <includeScope>compile</includeScope>
                   <!-- What a Spark installation lacks has to come from the job's jar. -->
-                  <excludeGroupIds>org.xerial,org.jooq,io.r2dbc,org.flywaydb,info.picocli,me.tongfei</excludeGroupIds>
+                  <excludeGroupIds>org.xerial,org.jooq,io.r2dbc,org.reactivestreams,org.flywaydb,org.bouncycastle,info.picocli,me.tongfei</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/jars</outputDirectory>
                 </configuration>
               </execution>
