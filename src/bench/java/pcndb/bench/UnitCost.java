@@ -19,7 +19,8 @@ public final class UnitCost {
   /** Takes n and the two ends of the range of q. */
   public static void main(String[] args) throws IOException {
     WorkUnit unit =
-        new WorkUnit(Integer.parseInt(args[0]), Integer.parseInt(args[1]), Integer.parseInt(args[2]));
+        new WorkUnit(
+            Integer.parseInt(args[0]), Integer.parseInt(args[1]), Integer.parseInt(args[2]));
     int pairs = unit.pairs().size();
     Path file = Files.createTempFile("pcn-unit", ".db");
     try {
@@ -39,7 +40,8 @@ public final class UnitCost {
 
   private static void run(WorkUnit unit, Path file) {
     try {
-      List<String> undecided = unit.run(file, new OrderFactorizer(FactorHints.NONE, BUDGET), BUDGET);
+      List<String> undecided =
+          unit.run(file, new OrderFactorizer(FactorHints.NONE, BUDGET), BUDGET);
       if (!undecided.isEmpty()) {
         throw new IllegalStateException("undecided: " + undecided);
       }

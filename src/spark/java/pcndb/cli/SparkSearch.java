@@ -88,7 +88,8 @@ public final class SparkSearch implements Callable<Integer> {
       throw new InputException("the selection holds no pair: no prime power lies in its range");
     }
     if (planOnly) {
-      units.forEach(unit -> terminal.out().println(unit.n() + " " + unit.minQ() + " " + unit.maxQ()));
+      units.forEach(
+          unit -> terminal.out().println(unit.n() + " " + unit.minQ() + " " + unit.maxQ()));
       return ExitStatus.HOLDS;
     }
     if (out.isBlank()) {
@@ -111,14 +112,20 @@ public final class SparkSearch implements Callable<Integer> {
     List<String> undecided =
         tasks.isEmpty()
             ? List.of()
-            : spark.parallelize(tasks, tasks.size()).flatMap(task -> task.run().iterator()).collect();
+            : spark
+                .parallelize(tasks, tasks.size())
+                .flatMap(task -> task.run().iterator())
+                .collect();
     requirePublished(folder, tasks);
-    undecided.stream().limit(MAX_LISTED).forEach(line -> terminal.out().println("undecided " + line));
+    undecided.stream()
+        .limit(MAX_LISTED)
+        .forEach(line -> terminal.out().println("undecided " + line));
     terminal
         .out()
         .println(
             "%s units: %s run, %s already done, %s pairs undecided"
-                .formatted(units.size(), tasks.size(), units.size() - tasks.size(), undecided.size()));
+                .formatted(
+                    units.size(), tasks.size(), units.size() - tasks.size(), undecided.size()));
     return undecided.isEmpty() ? ExitStatus.HOLDS : ExitStatus.UNDECIDED;
   }
 
