@@ -53,6 +53,15 @@ factororder(p, k) =
   vector(#F~, i, F[i, ]);
 }
 
+\\ A root of the irreducible f, or a conjugate of one over F_p, which has the same order and is
+\\ normal over the same fields. The product of the conjugates of f lies over F_p.
+root(f, p, r) =
+{
+  if (r == 1, return(ffgen(f)));
+  my(g = prod(i = 0, r - 1, Pol([c^(p^i) | c <- Vec(f)], x)));
+  ffgen(factormod(Pol([polcoef(c.pol, 0) | c <- Vec(g)], x), p)[1, 1]);
+}
+
 \\ Hensel: u is normal over F_Q in degree m iff the sum of u^(Q^i) x^i is prime to x^m - 1.
 isnormal(u, Q, m) =
 {
@@ -82,7 +91,7 @@ fault(q, n, p, r, modulus, f, weight, factors) =
     return("the factors do not multiply to q^n - 1"));
   foreach (L, l, if (!isprime(l), return(Str("the factor ", l, " is not prime"))));
 
-  u = if (r == 1, ffgen(f), ffextend(t, f)[1]);
+  u = root(f, p, r);
   foreach (L, l, if (u^(N / l) == 1, return(Str("not primitive: u^((q^n - 1)/", l, ") = 1"))));
   fordiv (n, d, if (!isnormal(u, q^d, n / d), return(Str("not normal over F_(q^", d, ")"))));
   "";

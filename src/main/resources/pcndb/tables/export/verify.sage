@@ -27,13 +27,11 @@ def factor_order(p, k):
 
 
 def root(f, p, r):
-    """A root of the irreducible f over F_q, in a field built directly over F_p."""
-    size = p^(r * f.degree())
-    if r == 1:
-        return GF(size, "u", modulus=f).gen()
-    E = GF(size, "e", modulus=GF(p)["e"].irreducible_element(r * f.degree(), "adleman-lenstra"))
-    t = E["z"](f.base_ring().modulus()).roots(multiplicities=False)[0]
-    return E["z"]([E["z"](c.polynomial())(t) for c in f]).roots(multiplicities=False)[0]
+    """A root of the irreducible f, or a conjugate of one over F_p, which has the same order and is
+    normal over the same fields. The product of the conjugates of f lies over F_p."""
+    g = prod(f.parent()([c^(p^i) for c in f]) for i in range(r))
+    h = GF(p)["x"]([GF(p)(c) for c in g]).factor()[0][0]
+    return GF(p^h.degree(), "u", modulus=h).gen()
 
 
 def is_normal(u, Q, m):
