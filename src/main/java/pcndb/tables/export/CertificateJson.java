@@ -33,7 +33,7 @@ final class CertificateJson {
   private final Writer out;
   private final long maxBytes;
   private final Map<BigInteger, String> proofs = new TreeMap<>();
-  private long size = HEAD.length() + MIDDLE.length() + TAIL.length();
+  private long size = (HEAD + MIDDLE + TAIL).length();
   private boolean started;
 
   CertificateJson(Writer out, long maxBytes) throws IOException {

@@ -19,6 +19,7 @@ final class WeightPlot {
 
   private static final int CELL = 12;
   private static final int LANE_OFFSET = 7;
+  private static final int LABEL_OFFSET = 18;
 
   private record Lane(int weight, boolean prime) {}
 
@@ -67,8 +68,8 @@ final class WeightPlot {
         "<g class=\"{}\">{}<text class=\"end\" x=\"{}\" y=\"{}\">{}, up to q = {}</text></g>",
         prime ? "prime" : "power",
         Html.lines(discs),
-        Frame.RIGHT - 4,
-        prime ? y - 11 : y + 20,
+        prime ? (Frame.LEFT + Frame.RIGHT) / 2 : Frame.RIGHT - 4,
+        level - LABEL_OFFSET,
         pairs(sizes.length),
         number(IntStream.of(sizes).max().orElseThrow()));
   }
