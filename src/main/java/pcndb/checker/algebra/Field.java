@@ -75,14 +75,9 @@ public abstract sealed class Field permits PrimeField, PowerField {
   /** Adds c * v[j] to sums[offset + j] for from ≤ j &lt; to. */
   abstract void addMultiple(long[] sums, int offset, int c, int[] v, int from, int to);
 
-  /** The code of a sum plus a * b. */
-  int valueWithProduct(long sum, int a, int b) {
-    return value(addProduct(sum, a, b));
-  }
-
   /** a + b. */
   public int add(int a, int b) {
-    return valueWithProduct(sumOf(a), b, 1);
+    return value(addProduct(sumOf(a), b, 1));
   }
 
   /** −a. */
@@ -110,6 +105,31 @@ public abstract sealed class Field permits PrimeField, PowerField {
     for (int i = 0; i < c.length; i++) {
       addMultiple(sums, 0, c[i], rows[i], 0, c.length);
     }
+  }
+
+  /**
+   * The polynomial in sums, of degree at most top, with x^n replaced by the n coefficients of tail
+   * until none is left. Clears sums.
+   *
+   * @param inner the exponents strictly between 0 and n − 1 at which tail is not 0
+   */
+  int[] takeRemainder(long[] sums, int top, int[] tail, int[] inner) {
+    int n = tail.length;
+    for (int k = top; k >= n; k--) {
+      int c = value(sums[k]);
+      sums[k] = 0;
+      sums[k - 1] = addProduct(sums[k - 1], c, tail[n - 1]);
+      sums[k - n] = addProduct(sums[k - n], c, tail[0]);
+      for (int e : inner) {
+        sums[k - n + e] = addProduct(sums[k - n + e], c, tail[e]);
+      }
+    }
+    int[] remainder = new int[n];
+    for (int i = 0; i < n; i++) {
+      remainder[i] = value(sums[i]);
+      sums[i] = 0;
+    }
+    return remainder;
   }
 
   /** Whether c generates the multiplicative group. */

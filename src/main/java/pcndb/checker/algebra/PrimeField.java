@@ -7,10 +7,14 @@ final class PrimeField extends Field {
 
   private final long reciprocal;
 
+  /** A multiple of p just below 2^62, to lift a negative integer into the range of sums. */
+  private final long largeMultiple;
+
   PrimeField(int p) {
     super(p, 1);
     lazy = p < (1 << 25);
     reciprocal = Long.divideUnsigned(-1L, p);
+    largeMultiple = (1L << 62) / p * p;
   }
 
   @Override
@@ -80,14 +84,31 @@ final class PrimeField extends Field {
 
   // The rest only repeats what Field does, in ways that suit the processor.
 
-  /** Most polynomials have f_(n−1) = 1. Then a need not wait in line for a reduction. */
+  /**
+   * Nearly every polynomial met is x^n + x^(n−1) + c with a small c, and then the division can be
+   * done in the integers. The sums start below n p², so the quotient's coefficients stay below n² p²
+   * and the remainder's below n² p² (c + 2) in absolute value.
+   */
   @Override
-  int valueWithProduct(long sum, int a, int b) {
-    if (b != p - 1) {
-      return super.valueWithProduct(sum, a, b);
+  int[] takeRemainder(long[] sums, int top, int[] tail, int[] inner) {
+    int n = tail.length;
+    long c = p - (long) tail[0];
+    if (inner.length > 0 || tail[n - 1] != p - 1 || (double) n * n * p * p * (c + 2) > 0x1p61) {
+      return super.takeRemainder(sums, top, tail, inner);
     }
-    int difference = value(sum) - a;
-    return difference + ((difference >> 31) & p);
+    long quotient = 0;
+    for (int k = top; k >= n; k--) {
+      quotient = sums[k] - quotient;
+      sums[k] = 0;
+      sums[k - n] -= c * quotient;
+    }
+    sums[n - 1] -= quotient;
+    int[] remainder = new int[n];
+    for (int i = 0; i < n; i++) {
+      remainder[i] = value(sums[i] + largeMultiple);
+      sums[i] = 0;
+    }
+    return remainder;
   }
 
   @Override

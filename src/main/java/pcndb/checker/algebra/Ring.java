@@ -86,21 +86,7 @@ public final class Ring {
 
   /** Takes the polynomial of degree at most top out of the scratch space, modulo f. */
   private int[] reduce(int top) {
-    int c = 0; // The last coefficient of the quotient, whose x^(n−1) term is still to be added.
-    for (int k = top; k >= n; k--) {
-      c = field.valueWithProduct(sums[k], c, tail[n - 1]);
-      sums[k - n] = field.addProduct(sums[k - n], c, tail[0]);
-      for (int e : innerExponents) {
-        sums[k - n + e] = field.addProduct(sums[k - n + e], c, tail[e]);
-      }
-    }
-    sums[n - 1] = field.addProduct(sums[n - 1], c, tail[n - 1]);
-    int[] element = new int[n];
-    for (int i = 0; i < n; i++) {
-      element[i] = field.value(sums[i]);
-    }
-    Arrays.fill(sums, 0);
-    return element;
+    return field.takeRemainder(sums, top, tail, innerExponents);
   }
 
   /** a^e for e ≥ 0, by sliding windows. */
