@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 /**
  * Shows that a PCN polynomial is the smallest, by refuting every earlier one.
  *
- * <p>A candidate is passed over only for one of the lemmas below, each of which is argued where it
+ * <p>A candidate is passed over only for one of the lemmas below and in {@link Families}, each of which is argued where it
  * is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0, and a <em>shape</em> is
  * a set of exponents.
  */
@@ -17,6 +17,7 @@ public final class Replay {
   private final Field field;
   private final int n;
   private final Budget budget;
+  private final Families families;
 
   /** The primes of q^n − 1 that do not divide q − 1, rising. The norm deals with the others. */
   private final List<BigInteger> primes;
@@ -26,6 +27,7 @@ public final class Replay {
     this.field = field;
     this.n = n;
     this.budget = budget;
+    this.families = new Families(field, n);
     BigInteger units = BigInteger.valueOf(field.q - 1L);
     this.primes = primes.stream().filter(l -> units.mod(l).signum() != 0).sorted().toList();
   }
@@ -77,7 +79,7 @@ public final class Replay {
    * So u passes the primitivity test at all these primes exactly when its norm is primitive in F_q.
    */
   private boolean isFirstPcn(int[] f) {
-    if (!field.isPrimitive(norm(f)) || hasEarlierConjugate(f) || !isIrreducible(f)) {
+    if (!field.isPrimitive(norm(f)) || hasEarlierConjugate(f) || families.isSymmetric(f) || !isIrreducible(f)) {
       return false;
     }
     Orbit orbit = orbit(f);
@@ -96,7 +98,7 @@ public final class Replay {
    * dividing n and q − 1 stays one and is never primitive.
    */
   private boolean isEmpty(int[] f, int[] free) {
-    if (free.length == 3 && free[1] == 1 && (n - 1) % field.p == 0 && isLinearShapeReducible()) {
+    if (families.isReducibleShape(Order.exponents(f))) {
       return true;
     }
     return !find(
@@ -107,46 +109,6 @@ public final class Replay {
                 && !hasEarlierConjugate(g)
                 && isIrreducible(g)
                 && hasNonzeroDeterminants(orbit(g)));
-  }
-
-  /**
-   * Whether every T = x^n + a x^(n−1) + b x + c is proved reducible, given p | n − 1 and n ≥ 3.
-   *
-   * <p>Here T' = g = x^(n−1) + b, and T = (x + a) g + (c − ab). If c = ab then x + a divides T.
-   * Otherwise T takes the value c − ab at each root of g, so the product of g(α) over the roots α
-   * of T is (c − ab)^(n−1) when n is odd: a nonzero square.
-   *
-   * <ol>
-   *   <li>If n and q are 3 modulo 4, the discriminant is minus that square, and −1 is no square.
-   *       For odd n that contradicts the parity lemma.
-   *   <li>Let p = 2 and n ≡ 5 modulo 8, and lift T to the unramified extension of Z_2. There T' ≡ g
-   *       + 4h modulo 8, with h = x^(n−1) + a x^(n−2). So the discriminant is a square times 1 + 4
-   *       Σ h(α)/g(α). Modulo 2 this sum is Σ h(α)/T'(α), which by Lagrange interpolation is the
-   *       leading coefficient of h, 1. A unit 1 + 4t is a square exactly when y² + y = t has a root
-   *       in F_q, which for t = 1 means that r is even. So for odd r the discriminant is no square,
-   *       and the parity lemma, which holds for the lift (Swan), makes T reducible.
-   *   <li>If n − 1 is a power of p, then (x − a)^(n−1) = x^(n−1) − a^(n−1), so T(x − a) = x^n + Bx
-   *       + C for some B and C. It is reducible if C = 0, a binomial if B = 0, and otherwise scales
-   *       by B/C to x^n + tx + t. It is enough to refute these 2(q − 1) polynomials.
-   * </ol>
-   */
-  boolean isLinearShapeReducible() {
-    if ((n % 4 == 3 && field.q % 4 == 3) || (field.p == 2 && n % 8 == 5 && field.r % 2 == 1)) {
-      return true;
-    }
-    if (SmallIntegers.primeDivisors(n - 1).length > 1) {
-      return false;
-    }
-    int[] binomial = new int[n + 1];
-    binomial[0] = binomial[n] = 1;
-    return !find(
-        binomial,
-        new int[] {0},
-        g -> {
-          int[] trinomial = g.clone();
-          trinomial[1] = g[0];
-          return !hasEarlierConjugate(g) && (isIrreducible(g) || isIrreducible(trinomial));
-        });
   }
 
   private int norm(int[] f) {

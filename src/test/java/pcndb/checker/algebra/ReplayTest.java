@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -74,43 +75,54 @@ class ReplayTest {
         .forEach(f -> assertThat(replay.earlierThan(f).orElseThrow()).isEqualTo(pcn.get(0)));
   }
 
-  /** The pairs have p | n − 1. Where the lemma applies, every polynomial of the shape is tried. */
+  /** Scaling makes a = 1, and then every x^n + x^(n−1) + b x^j + c of a skipped shape is tried. */
   @ParameterizedTest
-  @CsvSource({
-    "3, 7, true",
-    "7, 15, true",
-    "9, 7, false",
-    "5, 11, false",
-    "3, 13, false",
-    "2, 13, true",
-    "2, 21, true",
-    "8, 13, true",
-    "8, 5, true",
-    "4, 13, false",
-    "4, 21, false",
-    "2, 7, false",
-    "2, 25, false",
-    "3, 10, true",
-    "3, 28, true",
-    "5, 26, true",
-    "9, 10, false",
-    "3, 4, false",
-    "5, 6, false",
-    "4, 3, false",
-    "2, 9, false"
-  })
-  void theLinearShapeIsSkippedOnlyIfAllOfItIsReducible(int q, int n, boolean skipped) {
+  @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9})
+  void aShapeIsSkippedOnlyIfAllOfItIsReducible(int q) {
     Field field = field(q);
-    assertThat(new Replay(field, n, List.of(), Budget.unlimited()).isLinearShapeReducible())
-        .isEqualTo(skipped);
-    for (int[] abc : skipped ? PlainField.of(q).vectors(3) : List.<int[]>of()) {
-      int[] f = new int[n + 1];
-      f[0] = abc[0];
-      f[1] = abc[1];
-      f[n - 1] = abc[2];
-      f[n] = 1;
-      assertThat(new Ring(field, f, Budget.unlimited()).isIrreducible()).isFalse();
+    for (int n = 2; n <= 34; n++) {
+      Families families = new Families(field, n);
+      for (int j = 0; j < Math.min(4, n - 1); j++) {
+        for (int i = 0; i < (q - 1) * (j == 0 ? 1 : q - 1); i++) {
+          int[] f = new int[n + 1];
+          f[j] = 1 + i / (q - 1);
+          f[0] = 1 + i % (q - 1);
+          f[n - 1] = f[n] = 1;
+          if (families.isReducibleShape(Order.exponents(f))) {
+            assertThat(new Ring(field, f, Budget.unlimited()).isIrreducible()).isFalse();
+          }
+        }
+      }
     }
+  }
+
+  /** Without these, some standard pairs would take years. */
+  @ParameterizedTest
+  @CsvSource({"343, 15", "128, 21", "27, 10", "125, 26", "81, 28", "243, 28"})
+  void theEmptyShapesOfTheStandardPairsAreSkipped(int q, int n) {
+    Families families = new Families(field(q), n);
+    assertThat(families.isReducibleShape(new int[] {0, n - 1, n})).isTrue();
+    assertThat(families.isReducibleShape(new int[] {0, 1, n - 1, n})).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 4, 4", "9, 4, 64", "5, 6, 16", "3, 10, 4", "3, 7, 0", "5, 4, 0", "4, 5, 0"})
+  void symmetricPolynomialsAreNeverNormal(int q, int n, int expected) {
+    PlainField plain = PlainField.of(q);
+    Families families = new Families(field(q), n);
+    int symmetric = 0;
+    for (int[] v : plain.vectors(4)) {
+      int[] f = Arrays.copyOf(v, n + 1);
+      f[3] = 0;
+      f[n - 1] = v[3];
+      f[n] = 1;
+      if (families.isSymmetric(f)) {
+        symmetric++;
+        PlainRing ring = new PlainRing(plain, f);
+        assertThat(ring.isIrreducible() && ring.determinant(1) != 0).isFalse();
+      }
+    }
+    assertThat(symmetric).isEqualTo(expected);
   }
 
   @Test
