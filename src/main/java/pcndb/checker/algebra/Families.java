@@ -4,13 +4,13 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Families of degree n that hold no PCN polynomial, because p divides n or n − 1. They have up to q³
- * members, so {@link Replay} relies on these proofs instead of trying them.
+ * Families of degree n that hold no PCN polynomial, because p divides n or n − 1. They have up to
+ * q³ members, so {@link Replay} relies on these proofs instead of trying them.
  *
- * <p>Several use parity. For odd p, the discriminant of an irreducible polynomial is a square exactly
- * when n is odd. For p = 2 the same holds of a monic lift to the unramified extension of Z_2 (Swan).
- * There a unit that is 1 + 4t modulo 8 is a square exactly when y² + y = t has a root in F_q. So 1
- * modulo 8 is a square, and 5 modulo 8 is one exactly when r is even.
+ * <p>Several use parity. For odd p, the discriminant of an irreducible polynomial is a square
+ * exactly when n is odd. For p = 2 the same holds of a monic lift to the unramified extension of
+ * Z_2 (Swan). There a unit that is 1 + 4t modulo 8 is a square exactly when y² + y = t has a root
+ * in F_q. So 1 modulo 8 is a square, and 5 modulo 8 is one exactly when r is even.
  */
 final class Families {
   private final Field field;
@@ -41,9 +41,10 @@ final class Families {
   }
 
   /**
-   * Let p = 2, n ≥ 4 be even, and f = x^n + a x^(n−1) + c with ac ≠ 0. As f' = x^(n−2) (nx + (n−1)a),
-   * its discriminant is (−1)^(n/2) c^(n−2) (n^n c + (1−n)^(n−1) a^n). Modulo 8 that is a square times
-   * (−1)^(n/2) (1 − n), which is 1 for n ≡ 0, 2 and 5 for n ≡ 4, 6. A square makes f reducible.
+   * Let p = 2, n ≥ 4 be even, and f = x^n + a x^(n−1) + c with ac ≠ 0. As f' = x^(n−2) (nx +
+   * (n−1)a), its discriminant is (−1)^(n/2) c^(n−2) (n^n c + (1−n)^(n−1) a^n). Modulo 8 that is a
+   * square times (−1)^(n/2) (1 − n), which is 1 for n ≡ 0, 2 and 5 for n ≡ 4, 6. A square makes f
+   * reducible.
    */
   private boolean isEvenBinaryTrinomialReducible() {
     return field.p == 2 && n >= 4 && (n % 8 < 4 || field.r % 2 == 0);
@@ -51,15 +52,15 @@ final class Families {
 
   /**
    * Let p | n − 1, n be odd, and T = x^n + a x^(n−1) + b x + c, where b may be 0. Then T' = g =
-   * x^(n−1) + b, and T = (x + a) g + (c − ab). If c = ab then x + a divides T. Otherwise T is c − ab
-   * at each root of g, so the product of g(α) over the roots α of T is (c − ab)^(n−1), a square. T is
-   * reducible if its discriminant is no square, as in these cases:
+   * x^(n−1) + b, and T = (x + a) g + (c − ab). If c = ab then x + a divides T. Otherwise T is c −
+   * ab at each root of g, so the product of g(α) over the roots α of T is (c − ab)^(n−1), a square.
+   * T is reducible if its discriminant is no square, as in these cases:
    *
    * <ol>
    *   <li>n and q are 3 modulo 4. The discriminant is minus that square, and −1 is no square.
-   *   <li>p = 2, n ≡ 5 modulo 8, and r is odd. The lift has T' ≡ g + 4h modulo 8, with h = x^(n−1) + a
-   *       x^(n−2), so its discriminant is a square times 1 + 4 Σ h(α)/g(α). Modulo 2 this sum is Σ
-   *       h(α)/T'(α), which by Lagrange interpolation is h's leading coefficient, 1.
+   *   <li>p = 2, n ≡ 5 modulo 8, and r is odd. The lift has T' ≡ g + 4h modulo 8, with h = x^(n−1)
+   *       + a x^(n−2), so its discriminant is a square times 1 + 4 Σ h(α)/g(α). Modulo 2 this sum
+   *       is Σ h(α)/T'(α), which by Lagrange interpolation is h's leading coefficient, 1.
    * </ol>
    */
   private boolean hasWrongParity() {
@@ -67,10 +68,10 @@ final class Families {
   }
 
   /**
-   * Let n − 1 = Q = p^k, and u be a root of an irreducible T as above, so that c ≠ ab. Then u^Q = −(bu
-   * + c)/(u + a) = M(u) for a Möbius map M over F_q. Put g = gcd(k, r), and let φ raise coefficients
-   * to the power Q, so that φ^(r/g) = 1. Applying the equation r/g times gives u^(q^(k/g)) = A(u), with
-   * the matrix A = φ^(r/g−1)(M) ⋯ φ(M) M.
+   * Let n − 1 = Q = p^k, and u be a root of an irreducible T as above, so that c ≠ ab. Then u^Q =
+   * −(bu + c)/(u + a) = M(u) for a Möbius map M over F_q. Put g = gcd(k, r), and let φ raise
+   * coefficients to the power Q, so that φ^(r/g) = 1. Applying the equation r/g times gives
+   * u^(q^(k/g)) = A(u), with the matrix A = φ^(r/g−1)(M) ⋯ φ(M) M.
    *
    * <p>Since φ(A) = M A M⁻¹, the trace and determinant of A lie in F_q ∩ F_Q = F_{p^g}. So A^e is a
    * scalar for e = p^g − 1, p or p^g + 1, as its eigenvalues are distinct in that field, equal, or
@@ -82,10 +83,10 @@ final class Families {
   }
 
   /**
-   * Whether f is in this family. Let p be odd, n − 1 a power of p, and f = x^n + a x^(n−1) + b x² + c
-   * with a^(n−2) + 2b = 0. Then f(y − a) = y^n + b y² + (a²b + c) is even in y. So if f is
-   * irreducible, a root u and its conjugate u' = u^(q^(n/2)) add up to −2a, and so do u^q and u'^q. As
-   * n ≥ 4 these are four different conjugates, and u is not normal.
+   * Whether f is in this family. Let p be odd, n − 1 a power of p, and f = x^n + a x^(n−1) + b x² +
+   * c with a^(n−2) + 2b = 0. Then f(y − a) = y^n + b y² + (a²b + c) is even in y. So if f is
+   * irreducible, a root u and its conjugate u' = u^(q^(n/2)) add up to −2a, and so do u^q and u'^q.
+   * As n ≥ 4 these are four different conjugates, and u is not normal.
    */
   boolean isSymmetric(int[] f) {
     return k > 0

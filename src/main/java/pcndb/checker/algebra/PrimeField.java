@@ -86,8 +86,8 @@ final class PrimeField extends Field {
 
   /**
    * Nearly every polynomial met is x^n + x^(n−1) + c with a small c, and then the division can be
-   * done in the integers. The sums start below n p², so the quotient's coefficients stay below n² p²
-   * and the remainder's below n² p² (c + 2) in absolute value.
+   * done in the integers. The sums start below n p², so the quotient's coefficients stay below n²
+   * p² and the remainder's below n² p² (c + 2) in absolute value.
    */
   @Override
   int[] takeRemainder(long[] sums, int top, int[] tail, int[] inner) {

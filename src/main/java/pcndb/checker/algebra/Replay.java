@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 /**
  * Shows that a PCN polynomial is the smallest, by refuting every earlier one.
  *
- * <p>A candidate is passed over only for one of the lemmas below and in {@link Families}, each of which is argued where it
- * is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0, and a <em>shape</em> is
- * a set of exponents.
+ * <p>A candidate is passed over only for one of the lemmas below and in {@link Families}, each of
+ * which is argued where it is used. Throughout, u is a root of f = x^n + f_(n−1) x^(n−1) + … + f_0,
+ * and a <em>shape</em> is a set of exponents.
  */
 public final class Replay {
   private final Field field;
@@ -79,7 +79,10 @@ public final class Replay {
    * So u passes the primitivity test at all these primes exactly when its norm is primitive in F_q.
    */
   private boolean isFirstPcn(int[] f) {
-    if (!field.isPrimitive(norm(f)) || hasEarlierConjugate(f) || families.isSymmetric(f) || !isIrreducible(f)) {
+    if (!field.isPrimitive(norm(f))
+        || hasEarlierConjugate(f)
+        || families.isSymmetric(f)
+        || !isIrreducible(f)) {
       return false;
     }
     Orbit orbit = orbit(f);
