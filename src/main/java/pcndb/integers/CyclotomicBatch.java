@@ -104,7 +104,7 @@ public final class CyclotomicBatch {
     return pieces;
   }
 
-  private Pieces piecesOf(CyclotomicValue value) {
+  Pieces piecesOf(CyclotomicValue value) {
     return Objects.requireNonNull(pieces.get(value), "the value is not in this batch");
   }
 

@@ -16,11 +16,16 @@ public record CyclotomicValue(int d, int p) implements Comparable<CyclotomicValu
 
   /** φ(d)·log₂ p, which is within 2 of the number's logarithm. */
   public double roughBits() {
-    long totient = d;
+    return degree() * Math.log(p) / Math.log(2);
+  }
+
+  /** φ(d), the degree of the polynomial. */
+  int degree() {
+    int totient = d;
     for (long prime : Primes.factorsOf(d)) {
-      totient -= totient / prime;
+      totient -= totient / (int) prime;
     }
-    return (double) totient * Math.log(p) / Math.log(2);
+    return totient;
   }
 
   @Override

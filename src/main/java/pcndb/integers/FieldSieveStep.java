@@ -15,17 +15,25 @@ import pcndb.support.Workers;
 
 /** Gives cofactors to the number field sieve, where enough of one d remain for it to pay. */
 final class FieldSieveStep {
-  private static final double SECONDS_TO_SET_UP = 30;
-  private static final double SECONDS_PER_BATCH = 40;
-  private static final double SECONDS_PER_JOB = 0.06;
   private static final long BYTES_PER_THREAD = 500L << 20;
 
   /** A sieve's algebraic side is costly and large, so it is kept while memory allows. */
   private static final Map<Integer, SoftReference<CyclotomicSieve>> SIEVES = new HashMap<>();
 
+  /** Seconds that the sieve takes once for each d, for each batch, and for each job. */
+  private record Costs(double setUp, double batch, double job) {
+    static Costs of(CyclotomicValue value) {
+      return switch (value.degree()) {
+        case 8 -> new Costs(2, 8, 0.012);
+        case 10 -> new Costs(5, 12, 0.025);
+        default -> new Costs(70, 45, 0.08);
+      };
+    }
+  }
+
   record Task(CyclotomicValue value, List<Cofactor> cofactors) {
     double secondsSaved() {
-      return cofactors.stream().mapToDouble(Schedule::expectedSeconds).sum() - SECONDS_PER_JOB;
+      return cofactors.stream().mapToDouble(Schedule::expectedSeconds).sum() - Costs.of(value).job;
     }
 
     CyclotomicSieve.Job job() {
@@ -68,7 +76,8 @@ final class FieldSieveStep {
           Workers.slices(ofOneIndex, ((ofOneIndex.size() - 1) / count) + 1).stream()
               .filter(batch -> secondsSaved(batch) > 0)
               .toList();
-      if (paying.stream().mapToDouble(FieldSieveStep::secondsSaved).sum() > SECONDS_TO_SET_UP) {
+      double setUp = Costs.of(ofOneIndex.get(0).value).setUp;
+      if (paying.stream().mapToDouble(FieldSieveStep::secondsSaved).sum() > setUp) {
         batches.addAll(paying);
       }
     }
@@ -91,7 +100,8 @@ final class FieldSieveStep {
   }
 
   private static double secondsSaved(List<Task> batch) {
-    return batch.stream().mapToDouble(Task::secondsSaved).sum() - SECONDS_PER_BATCH;
+    return batch.stream().mapToDouble(Task::secondsSaved).sum()
+        - Costs.of(batch.get(0).value).batch;
   }
 
   private static synchronized CyclotomicSieve sieveFor(int d) {

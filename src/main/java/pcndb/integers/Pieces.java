@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pcndb.integers.primality.ProbablePrimes;
+import pcndb.support.Deadline;
 
 /**
  * A factorization in progress, for one thread at a time. The product of the pieces never changes,
@@ -17,8 +18,14 @@ final class Pieces {
   /** Every prime below this is divided out before anything else is tried. */
   static final int TRIAL_LIMIT = 1 << 12;
 
+  /** Testing a larger piece for primality takes so long that it must watch a deadline. */
+  private static final int QUICK_TEST_BITS = 4096;
+
   private final List<BigInteger> primes = new ArrayList<>();
   private final List<Cofactor> cofactors = new ArrayList<>();
+
+  /** Large pieces that wait for {@link #testLargePieces}. Until then they count as open. */
+  private final List<Cofactor> untested = new ArrayList<>();
 
   private Pieces() {}
 
@@ -50,22 +57,34 @@ final class Pieces {
     Pieces copy = new Pieces();
     copy.primes.addAll(primes);
     copy.cofactors.addAll(cofactors);
+    copy.untested.addAll(untested);
     return copy;
   }
 
   boolean complete() {
-    return cofactors.isEmpty();
+    return cofactors.isEmpty() && untested.isEmpty();
   }
 
-  /** A snapshot. */
+  /** A snapshot of the pieces that are known to be composite. */
   List<Cofactor> cofactors() {
     return List.copyOf(cofactors);
   }
 
   /** Splits every cofactor by numbers that may share a factor with it. */
   void refine(Collection<BigInteger> hints) {
-    for (Cofactor cofactor : cofactors()) {
-      replace(cofactor, separate(cofactor.n(), hints));
+    for (Cofactor piece : open().toList()) {
+      replace(piece, separate(piece.n(), hints));
+    }
+  }
+
+  /** Settles whether the large pieces are prime, as far as the deadline allows. */
+  void testLargePieces(Deadline deadline) {
+    for (Cofactor piece : List.copyOf(untested)) {
+      Optional<Boolean> passes = FermatTest.passes(piece.n(), deadline);
+      if (passes.isPresent()) {
+        untested.remove(piece);
+        file(piece, passes.get() && ProbablePrimes.isProbablePrime(piece.n()));
+      }
     }
   }
 
@@ -86,7 +105,7 @@ final class Pieces {
 
   PartialFactorization result() {
     List<BigInteger> composites = new ArrayList<>();
-    cofactors.forEach(c -> composites.addAll(Collections.nCopies(c.exponent(), c.n())));
+    open().forEach(c -> composites.addAll(Collections.nCopies(c.exponent(), c.n())));
     return new PartialFactorization(Factorization.ofPrimes(primes), composites);
   }
 
@@ -100,7 +119,7 @@ final class Pieces {
     Factorization known =
         Factorization.ofPrimes(parts.stream().flatMap(part -> part.primes.stream()).toList());
     Stream<BigInteger> open =
-        parts.stream().flatMap(part -> part.cofactors.stream()).map(c -> c.n().pow(c.exponent()));
+        parts.stream().flatMap(Pieces::open).map(c -> c.n().pow(c.exponent()));
     Optional<BigInteger> cofactor = open.reduce(BigInteger::multiply);
     if (cofactor.isPresent()) {
       throw new UnfactoredException(subject.toString(), known, cofactor.get());
@@ -108,19 +127,29 @@ final class Pieces {
     return known;
   }
 
+  private Stream<Cofactor> open() {
+    return Stream.concat(cofactors.stream(), untested.stream());
+  }
+
   private void replace(Cofactor cofactor, List<BigInteger> parts) {
     if (parts.size() > 1) {
       cofactors.remove(cofactor);
+      untested.remove(cofactor);
       parts.forEach(part -> add(cofactor.part(part)));
     }
   }
 
   private void add(Cofactor piece) {
-    BigInteger n = piece.n();
-    if (n.equals(BigInteger.ONE)) {
-      return;
+    if (piece.bits() > QUICK_TEST_BITS) {
+      untested.add(piece);
+    } else if (!piece.n().equals(BigInteger.ONE)) {
+      file(piece, ProbablePrimes.isProbablePrime(piece.n()));
     }
-    if (ProbablePrimes.isProbablePrime(n)) {
+  }
+
+  private void file(Cofactor piece, boolean prime) {
+    BigInteger n = piece.n();
+    if (prime) {
       primes.addAll(Collections.nCopies(piece.exponent(), n));
     } else if (piece.bits() <= WordRho.MAX_BITS) {
       BigInteger divisor = BigInteger.valueOf(WordRho.divisor(n.longValueExact()));

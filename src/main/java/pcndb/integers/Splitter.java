@@ -30,6 +30,7 @@ final class Splitter {
     while (!jobs.stream().allMatch(Pieces::complete) && !deadline.expired()) {
       tryCurves(jobs, effort, deadline);
       if (!sieveOne(jobs, deadline)) {
+        jobs.forEach(job -> job.testLargePieces(deadline));
         effort = Math.min(effort, Long.MAX_VALUE / 8) * 8;
       }
     }

@@ -104,6 +104,15 @@ class FactorizerTest {
   }
 
   @Test
+  void piecesTooLargeForAQuickTestAreStillSettled() {
+    BigInteger mersenne = BigInteger.ONE.shiftLeft(4253).subtract(BigInteger.ONE);
+    BigInteger small = BigInteger.valueOf(65537);
+    assertThat(Factorizer.factor(mersenne.multiply(small), Deadline.NEVER).primes())
+        .containsExactly(small, mersenne);
+    assertThat(Factorizer.factor(small.pow(300), Deadline.NEVER)).hasToString("65537^300");
+  }
+
+  @Test
   void zeroIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Factorizer.factor(BigInteger.ZERO, Deadline.NEVER));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,25 @@ class FieldSieveStepTest {
             tasks.subList(0, half),
             tasks.subList(half, 2 * half),
             tasks.subList(2 * half, tasks.size()));
+  }
+
+  @Test
+  void theSieveCompletesThePiecesOfABatch() {
+    List<CyclotomicValue> values =
+        Arrays.stream(Primes.upTo(3100))
+            .filter(p -> p > 3000)
+            .mapToObj(p -> new CyclotomicValue(30, p))
+            .toList();
+    CyclotomicBatch batch = CyclotomicBatch.start(values, FactorHints.NONE, 1);
+    List<CyclotomicValue> open = batch.open();
+    List<CyclotomicValue> reported = new ArrayList<>();
+    FieldSieveStep.split(
+        open.stream().map(v -> new Task(v, batch.piecesOf(v).cofactors())).toList(),
+        batch::piecesOf,
+        reported::addAll);
+    assertThat(reported).isNotEmpty().isEqualTo(open);
+    assertThat(batch.open()).isEmpty();
+    values.forEach(v -> assertThat(batch.state(v).known().product()).isEqualTo(v.value()));
   }
 
   private static List<Task> tasks(int d, int firstBase, int count, int bits) {

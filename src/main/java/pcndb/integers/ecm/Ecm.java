@@ -60,7 +60,8 @@ public final class Ecm {
     Curves curves = new Curves(ring, curveNumbers);
     stageOne(curves, bounds.first(), deadline);
     double[][] early = curves.point().z;
-    double[][] late = deadline.expired() ? early : new StageTwo(ring, curves, bounds).run(deadline);
+    double[][] late =
+        deadline.expired() ? early : new StageTwo(ring, curves, bounds, deadline).run();
     List<Set<BigInteger>> divisors = new ArrayList<>();
     lane = 0;
     for (Attempt attempt : attempts) {

@@ -11,6 +11,8 @@ import pcndb.support.Deadline;
  * The baby-step giant-step continuation. If Q has prime order mD ± j modulo a factor, then mD·Q and
  * j·Q have the same abscissa there. All points are brought to one denominator, so that such a pair
  * of primes costs a single multiplication.
+ *
+ * <p>Every long loop ends at the deadline. The product takes no further factor after that.
  */
 final class StageTwo {
   /** Giant steps that share a denominator. */
@@ -19,6 +21,7 @@ final class StageTwo {
   private final LaneRing ring;
   private final Curves curves;
   private final Ecm.Bounds bounds;
+  private final Deadline deadline;
   private final int stride;
   private final int[] offsets;
   private final double[][][] babies;
@@ -34,10 +37,11 @@ final class StageTwo {
   private Point current;
   private Point next;
 
-  StageTwo(LaneRing ring, Curves curves, Ecm.Bounds bounds) {
+  StageTwo(LaneRing ring, Curves curves, Ecm.Bounds bounds, Deadline deadline) {
     this.ring = ring;
     this.curves = curves;
     this.bounds = bounds;
+    this.deadline = deadline;
     stride = strideFor(bounds);
     offsets = offsetsFor(stride);
     babies = newElements(ring, offsets.length);
@@ -75,14 +79,14 @@ final class StageTwo {
   }
 
   /** A product that vanishes modulo each factor where the point has prime order within bounds. */
-  double[][] run(Deadline deadline) {
+  double[][] run() {
     takeBabySteps();
     ring.copy(curves.point().z, product);
     int last = (bounds.second() + (stride / 2)) / stride;
     for (int first = 1; first <= last && !deadline.expired(); first += BLOCK) {
       int count = Math.min(BLOCK, last + 1 - first);
       takeGiantSteps(first, count);
-      comparePoints(first, count, deadline);
+      comparePoints(first, count);
     }
     return product;
   }
@@ -93,7 +97,7 @@ final class StageTwo {
     curves.copy(curves.point(), current);
     curves.copy(curves.point(), previous);
     int stored = 0;
-    for (int j = 1; j < stride / 2; j += 2) {
+    for (int j = 1; j < stride / 2 && !deadline.expired(); j += 2) {
       if (stored < offsets.length && offsets[stored] == j) {
         ring.copy(current.x, babies[stored]);
         ring.copy(current.z, scaledBabies[stored++]);
@@ -108,7 +112,7 @@ final class StageTwo {
   }
 
   private void takeGiantSteps(int first, int count) {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !deadline.expired(); i++) {
       ring.copy(current.x, giants[i]);
       ring.copy(current.z, denominators[i]);
       if (first + i == 1) {
@@ -130,19 +134,19 @@ final class StageTwo {
    * value of {@code common}. Leaves u·Πz in {@code scratch}, and the denominator in {@code common}.
    */
   private void shareDenominator(double[][][] x, double[][][] z, int count, double[][] common) {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && !deadline.expired(); i++) {
       ring.multiply(x[i], common, x[i]);
       ring.multiply(common, z[i], common);
     }
     ring.setUnit(scratch);
     ring.multiply(common, scratch, common);
-    for (int i = count - 1; i >= 0; i--) {
+    for (int i = count - 1; i >= 0 && !deadline.expired(); i--) {
       ring.multiply(x[i], scratch, x[i]);
       ring.multiply(scratch, z[i], scratch);
     }
   }
 
-  private void comparePoints(int first, int count, Deadline deadline) {
+  private void comparePoints(int first, int count) {
     int start = (first * stride) - (stride / 2);
     boolean[] wanted = primesWithinBounds(start, count * stride);
     for (int i = 0; i < count && !deadline.expired(); i++) {
