@@ -23,7 +23,7 @@ public final class VerifySignatureCommand extends CheckerCommand {
   @Option(
       names = "--db",
       paramLabel = "F",
-      description = "The database (default: pcn.db, or none with --manifest).")
+      description = "The database (default: pcn.db or the one beside --manifest, if it is there).")
   private @Nullable Path database;
 
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "The database, in place of --db.")
@@ -47,15 +47,14 @@ public final class VerifySignatureCommand extends CheckerCommand {
   @Override
   int run() {
     Path file = chooseFile(database, argument);
-    // A database that was asked for by name must be there. The default one may be absent.
-    boolean compare =
-        database != null || argument != null || (manifest == null && Files.exists(file));
     Path signed = manifest != null ? manifest : SmallFiles.withSuffix(file, ".manifest");
-    Path key =
-        publicKey != null
-            ? publicKey
-            : Path.of(signed.toString().replaceFirst("\\.manifest$", "") + ".pub");
-    SignatureCheck check = SignatureCheck.of(signed, key, compare ? file : null);
+    String stem = signed.toString().replaceFirst("\\.manifest$", "");
+    if (database == null && argument == null) {
+      // A database that was asked for by name must be there. The one beside the manifest need not.
+      file = stem.endsWith(".db") && Files.exists(Path.of(stem)) ? Path.of(stem) : null;
+    }
+    Path key = publicKey != null ? publicKey : Path.of(stem + ".pub");
+    SignatureCheck check = SignatureCheck.of(signed, key, file);
     if (json) {
       out().println(Json.text(check.toMap()));
     } else {

@@ -84,6 +84,8 @@ class CommandsTest {
     assertThat(changed.get("theorem_holds").asBoolean()).isFalse();
     assertThat(run(1, "sign", file, "--key", key).err).contains("nothing was signed");
 
+    run(1, "verify-signature", "--manifest", file + ".manifest");
+
     Files.delete(file);
     assertThat(run(2, "verify-signature", "--db", file).err).contains("no such file");
     assertThat(run(0, "verify-signature", "--manifest", file + ".manifest").lastLine())

@@ -17,11 +17,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcndb.checker.algebra.Budget;
 
 /** Damaged and malicious databases. Each would hang, or exhaust memory, if it were believed. */
 class HostileDatabaseTest {
@@ -164,6 +166,38 @@ class HostileDatabaseTest {
         Samples.MIXED.then("UPDATE certificates SET weight = 0 WHERE n = 3").write(folder);
     assertThat(Checker.check(alsoFalse, noTime, CheckProgress.NONE).verdict())
         .startsWith("FALSE: 1 claim refuted, 5 undecided");
+  }
+
+  /**
+   * The budget runs out at its first poll, at its second, and so on until the check gets through.
+   */
+  @Test
+  void wheneverTimeRunsOutTheCertificateIsUndecided() throws SQLException {
+    CheckedPair pair = new CheckedPair(6, 7);
+    PlainRing ring = new PlainRing(PlainField.of(7), 3, 0, 3, 0, 0, 1, 1);
+    Certificate certificate;
+    try (Database database = Database.open(new Forger().certificate(ring).write(folder))) {
+      certificate =
+          new EvidenceReader(database)
+              .read(new Certificate.Head(pair, 7, 1, null, ring.field.text(ring.f), 4));
+    }
+    AtomicInteger polls = new AtomicInteger();
+    new CertificateCheck(certificate)
+        .verify(new ProofLedger(), new Budget(() -> polls.incrementAndGet() < 0));
+    List<Failure> failures = new ArrayList<>();
+    for (int allowed = 0; allowed < polls.get(); allowed++) {
+      AtomicInteger left = new AtomicInteger(allowed);
+      Budget budget = new Budget(() -> left.getAndDecrement() <= 0);
+      try {
+        new CertificateCheck(certificate).verify(new ProofLedger(), budget);
+      } catch (Rejection rejection) {
+        failures.add(rejection.of(pair));
+      }
+    }
+    assertThat(failures).hasSize(polls.get()).allMatch(Failure::undecided);
+    assertThat(failures.stream().map(Failure::claim).distinct())
+        .containsExactly(
+            Claim.IRREDUCIBILITY, Claim.PRIMITIVITY, Claim.NORMALITY, Claim.MINIMALITY);
   }
 
   @Test

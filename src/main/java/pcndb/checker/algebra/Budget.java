@@ -1,17 +1,24 @@
 package pcndb.checker.algebra;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /** A time limit that long computations poll, so that no input can make the checker hang. */
 public final class Budget {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
-  private final long start = System.nanoTime();
-  private final long nanos;
+  private final BooleanSupplier over;
 
   /** Starts a budget that runs out after the given wall time. */
   public Budget(Duration limit) {
-    nanos = (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
+    long start = System.nanoTime();
+    long nanos = (limit.compareTo(FOREVER) < 0 ? limit : FOREVER).toNanos();
+    this.over = () -> System.nanoTime() - start >= nanos;
+  }
+
+  /** A budget that runs out when the given condition holds. */
+  public Budget(BooleanSupplier over) {
+    this.over = over;
   }
 
   /** A budget for work whose size the caller has already bounded. */
@@ -21,7 +28,7 @@ public final class Budget {
 
   /** Whether the time is up, or the calling thread has been interrupted. */
   public boolean isSpent() {
-    return System.nanoTime() - start >= nanos || Thread.currentThread().isInterrupted();
+    return over.getAsBoolean() || Thread.currentThread().isInterrupted();
   }
 
   /** Throws {@link Spent} if the budget {@link #isSpent}. */

@@ -158,6 +158,22 @@ class ArithmeticTest {
     }
   }
 
+  /** x^n + x^(n−1) + c has a path of its own while n² p² c is small enough. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 809_993, 33_554_393, 33_554_467})
+  void trinomialsAtEverySizeOfTheConstant(int p) {
+    for (int n : new int[] {2, 5, 30}) {
+      for (int c = 1; c < p; c *= 2) {
+        int[] f = new int[n + 1];
+        f[0] = c;
+        f[n - 1] = f[n] = 1;
+        int[] a = IntStream.range(0, n).map(i -> i % 2 == 0 ? p - 1 : 0).toArray();
+        assertThat(new Ring(Field.prime(p), f, Budget.unlimited()).multiply(a, a))
+            .isEqualTo(new PlainRing(PlainField.of(p), f).multiply(a, a));
+      }
+    }
+  }
+
   /** Every sum is as large as it can be, on either side of the limit of lazy reduction. */
   @ParameterizedTest
   @ValueSource(ints = {33_554_393, 268_435_399})
