@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  pcn test --q 2 \"x^6 + x^5 + 1\"",
       "  pcn test --q 7 --minimal \"x**6 + 3x^5 + 3x^3 - 4\"",
-      "  pcn test --q 9 --modulus \"a^2 + 1\" \"x^2 + x + a + 1\"",
+      "  pcn test --q 9 --modulus \"a^2 + 1\" \"x^2 + x + a + 2\"",
       "  pcn test --q 2 --element \"x^3 + x^2\" \"x^6 + x^5 + x^4 + x^2 + 1\""
     })
 final class TestCommand implements Callable<Integer> {
