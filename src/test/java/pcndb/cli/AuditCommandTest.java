@@ -209,6 +209,18 @@ class AuditCommandTest {
   }
 
   @Test
+  void readsOurOwnExports() {
+    Path db = folder.resolve("pcn.db");
+    Path exports = folder.resolve("exports");
+    pcn("search", "--db", db, "--degrees", 6, "--max-q", 9).exits(0);
+    assertThat(exports.toFile().mkdir()).isTrue();
+    pcn("export", "--db", db, "--factorization", "-o", exports.resolve("a.csv")).exits(0);
+    pcn("export", "--db", db, "--factorization", "-o", exports.resolve("b.jsonl")).exits(0);
+    pcn("export", "--db", db, "--n", 6, "-o", exports.resolve("c.json")).exits(0);
+    assertThat(pcn("audit", exports).exits(0).out()).startsWith("21 rows in 3 files: 21 hold");
+  }
+
+  @Test
   void readsThePublishedFormats() {
     assumeTrue(Files.isDirectory(PUBLISHED), "../shared/published is absent");
     Path thesis = PUBLISHED.resolve("thesis-2015/PCNs");

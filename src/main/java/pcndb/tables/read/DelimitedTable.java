@@ -16,7 +16,7 @@ final class DelimitedTable {
 
   private static final int MAX_HEADER_LENGTH = 4096;
   private static final int MAX_LINES_IN_RECORD = 20;
-  private static final String DELIMITERS = ",;\t|";
+  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   // "q n", the delimiter and two lists, with quotes if a spreadsheet has saved the file.
   private static final Pattern HELLWIG_ROW =
       Pattern.compile(
@@ -163,7 +163,7 @@ final class DelimitedTable {
       return Optional.empty();
     }
     String text = MARGIN.matcher(line.text()).replaceFirst("");
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       List<String> headings = Cells.split(text, delimiter, true).orElse(List.of());
       if (headings.size() < 2) {
         continue;
