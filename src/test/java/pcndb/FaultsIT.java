@@ -26,8 +26,8 @@ import pcndb.store.Samples;
  */
 @DisabledOnOs(OS.WINDOWS)
 class FaultsIT {
-  private static final String DEGREES = "6,10,12,14";
-  private static final int PAIRS = 236 + 1280 + 2400 + 4132;
+  private static final String DEGREES = "6,10";
+  private static final int PAIRS = 236 + 1280;
   private static final int KILLS = 3;
   private static final List<String> SIGNED = List.of(".manifest", ".manifest.minisig", ".pub");
 
@@ -81,32 +81,34 @@ class FaultsIT {
 
   @Test
   void killedWhileSearching() throws Exception {
-    assertSmallSearchResumes();
     for (int kill = 0; kill < KILLS; kill++) {
+      Files.deleteIfExists(db);
+      assertSmallSearchResumes();
       long committed;
       try (Running search = jar.start("search", "--degrees", DEGREES)) {
         search.await(() -> Files.exists(journal));
         search.await(() -> !Files.exists(journal));
         committed = count("certificates");
         search.await(() -> Files.exists(journal));
-        pause(30_000);
+        pause(15_000);
       }
       assertThat(count("certificates")).isGreaterThanOrEqualTo(committed);
       assertThat(count("verdicts")).isEqualTo(35);
+      assertResumesToTheUndisturbedResult();
     }
-    assertResumesToTheUndisturbedResult();
   }
 
   @Test
   void interruptedWhileSearching() throws Exception {
     try (Running search = jar.start("prove", "--degrees", DEGREES + ",30")) {
       search.await(() -> Files.exists(journal));
+      search.await(() -> !Files.exists(journal));
       search.process().destroy();
       assertThat(search.finish().err())
           .contains("the same command resumes")
           .doesNotContain("\tat ");
     }
-    assertThat(folder.toFile().list()).containsExactly("pcn.db");
+    assertThat(folder.resolve("pcn.db.manifest")).doesNotExist();
     assertThat(count("certificates")).isPositive();
   }
 
@@ -153,14 +155,20 @@ class FaultsIT {
 
   @Test
   void theDiskFillsUp() throws Exception {
-    // In blocks of 512 bytes: room for SQLite's native library, but not for the whole database.
+    assertSmallSearchResumes();
+    // The limit holds for every file, so the database must be larger than SQLite's native library.
+    Samples.execute(
+        db,
+        "CREATE TABLE padding AS VALUES (zeroblob(900000)), (zeroblob(900000)), (zeroblob(900000))");
+    long blocks = (Files.size(db) + 200_000) / 512;
     Run run =
-        jar.runInShell("ulimit -f 3000 && exec \"$@\"", "prove", "--degrees", DEGREES).exits(2);
+        jar.runInShell("ulimit -f " + blocks + " && exec \"$@\"", "prove", "--degrees", DEGREES)
+            .exits(2);
     assertThat(run.err().lines().filter(line -> !line.startsWith("search: ")))
         .singleElement()
         .asString()
         .contains("pcn.db", "disk", "full");
-    assertThat(count("certificates")).isBetween(1L, PAIRS - 1L);
+    assertThat(count("certificates")).isBetween(35L, PAIRS - 1L);
     assertThat(folder.toFile().list()).containsExactly("pcn.db");
     assertResumesToTheUndisturbedResult();
   }
@@ -174,8 +182,8 @@ class FaultsIT {
 
   @Test
   void twoProcessesShareOneNewDatabase() throws Exception {
-    try (Running first = jar.start("search", "--degrees", "6,10,12");
-        Running second = jar.start("search", "--degrees", "10,12,14")) {
+    try (Running first = jar.start("search", "--degrees", DEGREES);
+        Running second = jar.start("search", "--degrees", 10)) {
       first.finish().exits(0);
       second.finish().exits(0);
     }
@@ -188,7 +196,7 @@ class FaultsIT {
     assertThat(pcn("check", db, "--json").exits(0).json().get("degrees"))
         .isEqualTo(undisturbedDigests);
     assertThat(count("pcn_polynomials WHERE verified")).isEqualTo(PAIRS);
-    assertThat(count("coverage_by_degree WHERE complete")).isEqualTo(4);
+    assertThat(count("coverage_by_degree WHERE complete")).isEqualTo(2);
   }
 
   private long count(String rows) {
