@@ -15,7 +15,7 @@ import pcndb.support.Workers;
 
 /** Gives cofactors to the number field sieve, where enough of one d remain for it to pay. */
 final class FieldSieveStep {
-  private static final long BYTES_PER_THREAD = 500L << 20;
+  private static final long BYTES_PER_THREAD = 750L << 20;
 
   /** A sieve's algebraic side is costly and large, so it is kept while memory allows. */
   private static final Map<Integer, SoftReference<CyclotomicSieve>> SIEVES = new HashMap<>();

@@ -18,7 +18,9 @@ final class Chunks implements Iterator<List<Pair>> {
   private static final int MIN_SIZE = 32;
   private static final int FIRST_SIZE = 512;
   private static final int MAX_SIZE = 8192;
-  private static final Duration TARGET = Duration.ofSeconds(30);
+
+  /** Long enough that a chunk of hard values can pay for the number field sieve. */
+  private static final Duration TARGET = Duration.ofMinutes(3);
 
   private final Iterator<Pair> pairs;
   private @Nullable Pair upcoming;

@@ -8,7 +8,7 @@ import pcndb.support.Deadline;
 
 /**
  * Splits divisors of Φ_d(x) for one d and many x. The first batch pays for the algebraic side,
- * which later batches reuse. Safe for several threads; a full batch takes up to 500 MB while it
+ * which later batches reuse. Safe for several threads; a full batch takes up to 750 MB while it
  * runs.
  */
 public final class CyclotomicSieve {

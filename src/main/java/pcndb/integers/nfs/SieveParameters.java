@@ -17,8 +17,8 @@ record SieveParameters(
   static SieveParameters forDegree(int degree) {
     return switch (degree) {
       case 4 -> new SieveParameters(1 << 14, 1 << 12, 1 << 14, 1 << 15, 1.1);
-      case 5 -> new SieveParameters(1 << 16, 1 << 13, 1 << 14, 1 << 15, 1.1);
-      default -> new SieveParameters(370_000, 1 << 16, 1 << 16, 1 << 17, 0.98);
+      case 5 -> new SieveParameters(1 << 16, 1 << 13, 1 << 15, 50_000, 1.1);
+      default -> new SieveParameters(370_000, 1 << 16, 1 << 16, 190_000, 1.08);
     };
   }
 
