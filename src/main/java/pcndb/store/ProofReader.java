@@ -23,6 +23,9 @@ final class ProofReader {
   /** Room for 4096 bits, the format's limit. */
   private static final Pattern INTEGER = Pattern.compile("0|[1-9][0-9]{0,1233}");
 
+  /** The format's limit for one certificate. */
+  private static final int MAX_STEPS = 4096;
+
   private static final int PRIMES_PER_QUERY = 500;
 
   private final Database database;
@@ -35,21 +38,37 @@ final class ProofReader {
 
   /** Reads every step that these primes reach. Each is asked for once, so cycles end too. */
   void load(List<BigInteger> primes) {
-    Deque<BigInteger> wanted = new ArrayDeque<>(primes);
-    while (!wanted.isEmpty()) {
-      List<String> keys = new ArrayList<>();
-      while (!wanted.isEmpty() && keys.size() < PRIMES_PER_QUERY) {
-        BigInteger prime = wanted.remove();
-        if (prime.bitLength() > Long.SIZE && requested.add(prime)) {
-          keys.add(prime.toString());
+    List<String> level = unrequested(primes);
+    for (int depth = 0; !level.isEmpty(); depth++) {
+      requireFew(depth);
+      List<BigInteger> premises = new ArrayList<>();
+      for (int from = 0; from < level.size(); from += PRIMES_PER_QUERY) {
+        List<String> keys = level.subList(from, Math.min(from + PRIMES_PER_QUERY, level.size()));
+        for (PrimeProofsRecord row :
+            database.sql().fetch(PRIME_PROOFS, PRIME_PROOFS.PRIME.in(keys))) {
+          PrimalityProof step = parse(row);
+          steps.put(step.prime(), step);
+          premises.addAll(step.premises());
         }
       }
-      for (PrimeProofsRecord row :
-          database.sql().fetch(PRIME_PROOFS, PRIME_PROOFS.PRIME.in(keys))) {
-        PrimalityProof step = parse(row);
-        steps.put(step.prime(), step);
-        wanted.addAll(step.premises());
+      level = unrequested(premises);
+    }
+  }
+
+  private List<String> unrequested(List<BigInteger> primes) {
+    List<String> keys = new ArrayList<>();
+    for (BigInteger prime : primes) {
+      if (prime.bitLength() > Long.SIZE && requested.add(prime)) {
+        keys.add(prime.toString());
       }
+    }
+    return keys;
+  }
+
+  private void requireFew(int count) {
+    if (count > MAX_STEPS) {
+      throw SqliteFailures.damaged(
+          database.file(), "a certificate reaches more than " + MAX_STEPS + " proofs");
     }
   }
 
@@ -60,6 +79,7 @@ final class ProofReader {
     while (!open.isEmpty()) {
       PrimalityProof step = steps.get(open.remove());
       if (step != null && reached.put(step.prime(), step) == null) {
+        requireFew(reached.size());
         open.addAll(step.premises());
       }
     }

@@ -105,6 +105,23 @@ class StoredRowsTest {
   }
 
   @Test
+  void aVeryDeepChainIsRefused() {
+    add(6, 2);
+    database
+        .sql()
+        .execute("UPDATE prime_proofs SET proof = printf('9%030d', 1) WHERE method = 'n-1'");
+    database
+        .sql()
+        .execute(
+            """
+        WITH RECURSIVE t(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM t WHERE i < 5000)
+        INSERT INTO prime_proofs SELECT printf('9%030d', i), 'n-1', printf('9%030d', i + 1) FROM t
+        """);
+    assertThatThrownBy(() -> database.certificates().forEach(c -> {}))
+        .hasMessageContaining("more than 4096 proofs");
+  }
+
+  @Test
   void aCircularChainIsReadOnce() {
     add(6, 2);
     database.sql().execute("UPDATE prime_proofs SET proof = prime WHERE method = 'n-1'");
