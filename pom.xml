@@ -643,11 +643,10 @@
               <excludedGroups>slow</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- Generous, so that a slow test is not taken for a mutant's endless loop. -->
-              <timeoutFactor>3</timeoutFactor>
-              <timeoutConstant>3000</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
+              <timeoutConstant>6000</timeoutConstant>
               <jvmArgs>
                 <arg>-Xmx512m</arg>
-                <arg>-XX:+UseSerialGC</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
               </jvmArgs>
             </configuration>
