@@ -87,7 +87,9 @@ public final class Replay {
     }
     Orbit orbit = orbit(f);
     // One prime at a time: u fails at ℓ with probability 1/ℓ, so the first few settle it.
-    return primes.stream().noneMatch(l -> Ring.isOne(orbit.cofactorPowers(List.of(l)).get(l)))
+    return primes.stream()
+            .flatMap(l -> orbit.cofactorPowers(List.of(l)).values().stream())
+            .noneMatch(Ring::isOne)
         && hasNonzeroDeterminants(orbit);
   }
 

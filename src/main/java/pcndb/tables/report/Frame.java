@@ -32,7 +32,7 @@ final class Frame {
 
   /** The middle of the cell of this size that holds a coordinate. */
   static int snap(double coordinate, int cell) {
-    return (int) (coordinate / cell) * cell + (cell / 2);
+    return ((int) (coordinate / cell)) * cell + (cell / 2);
   }
 
   double x(double q) {
