@@ -125,7 +125,7 @@ public final class Replay {
    * same shape. That map is an automorphism of F_{q^n} that fixes each subfield as a set, so it
    * keeps every property tested here. Only the first polynomial of each such cycle needs a test.
    */
-  private boolean hasEarlierConjugate(int[] f) {
+  boolean hasEarlierConjugate(int[] f) {
     for (int power = field.p; power < field.q; power *= field.p) {
       int comparison = 0;
       for (int e = n - 1; e >= 0 && comparison == 0; e--) {

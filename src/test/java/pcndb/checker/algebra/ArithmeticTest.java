@@ -186,6 +186,11 @@ class ArithmeticTest {
     int[] square = new PlainRing(PlainField.of(p), f).multiply(a, a);
     assertThat(ring.multiply(a, a)).isEqualTo(square);
     assertThat(ring.power(a, BigInteger.TWO)).isEqualTo(square);
+
+    Arrays.fill(f, 1, Ring.MAX_DEGREE - 1, 0);
+    Arrays.setAll(a, i -> i % 2 == 0 ? p - 1 : 0);
+    assertThat(new Ring(Field.prime(p), f, Budget.unlimited()).multiply(a, a))
+        .isEqualTo(new PlainRing(PlainField.of(p), f).multiply(a, a));
   }
 
   @ParameterizedTest

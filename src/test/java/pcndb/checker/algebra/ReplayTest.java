@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -123,6 +125,28 @@ class ReplayTest {
       }
     }
     assertThat(symmetric).isEqualTo(expected);
+  }
+
+  /** A polynomial that is its own conjugate must stay: it can be the only live class of a shape. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 8, 9, 16})
+  void exactlyTheLaterConjugatesArePassedOver(int q) {
+    PlainField plain = PlainField.of(q);
+    Replay replay = new Replay(field(q), 2, List.of(), Budget.unlimited());
+    Set<String> seen = new HashSet<>();
+    for (int[] f : plain.polynomialsInOrder(2)) {
+      assertThat(replay.hasEarlierConjugate(f)).isEqualTo(seen.contains(plain.text(f)));
+      for (int[] g = f; seen.add(plain.text(g)); ) {
+        g = Arrays.stream(g).map(c -> plain.power(c, plain.p)).toArray();
+      }
+    }
+  }
+
+  /** All the candidates here fail cheap tests, which do not look at the budget themselves. */
+  @Test
+  void aRunOfCheapRejectionsWatchesTheBudget() {
+    Replay replay = new Replay(field(7), 2, List.of(), new Budget(Duration.ZERO));
+    assertThatThrownBy(() -> replay.earlierThan(new int[] {3, 1, 1})).isInstanceOf(Budget.Spent.class);
   }
 
   @Test
