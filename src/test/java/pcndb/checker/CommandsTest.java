@@ -70,21 +70,28 @@ class CommandsTest {
     assertThat(run(0, "verify-signature", "--db", file).lastLine())
         .endsWith("the database matches.");
 
+    assertThat(keyId).matches("[0-9A-F]{16}");
+    assertThat(run(0, "verify-signature", file).out).startsWith("Public key: RW").hasLineCount(2);
+    run(0, "sign", file, "--key", key, "--max-q", 8);
+    assertThat(run(0, "verify-signature", file).out).contains("says nothing about 3 certificates");
+
     run(0, "keygen", "--key", folder.resolve("other.key"));
     JsonNode other =
         run(1, "verify-signature", file, "--pub", folder.resolve("other.key.pub"), "--json").json();
     assertThat(other.get("signature_valid").asBoolean()).isFalse();
+    assertThat(other.get("database_matches").isNull()).isTrue();
     assertThat(other.get("theorem_holds").asBoolean()).isFalse();
 
     Forger.execute(file, "UPDATE factors SET exponent = 7");
     JsonNode changed =
         run(1, "verify-signature", "--manifest", file + ".manifest", file, "--json").json();
     assertThat(changed.get("signature_valid").asBoolean()).isTrue();
-    assertThat(changed.get("database_matches").asBoolean()).isFalse();
+    assertThat(changed.get("database_matches").toString()).isEqualTo("false");
     assertThat(changed.get("theorem_holds").asBoolean()).isFalse();
     assertThat(run(1, "sign", file, "--key", key).err).contains("nothing was signed");
 
-    run(1, "verify-signature", "--manifest", file + ".manifest");
+    assertThat(run(1, "verify-signature", "--manifest", file + ".manifest").out)
+        .contains("the results differ");
 
     Files.delete(file);
     assertThat(run(2, "verify-signature", "--db", file).err).contains("no such file");

@@ -117,7 +117,13 @@ class CoverageTest {
   @Test
   void claimsAreCheckedToTheirEnds() {
     Forger forger = new Forger().smallest(2, 3, 4, 8).smallest(3, 2, 4);
-    forger.claim(2, 3, 4).claim(2, 4, 5).claim(2, 5, 5).claim(2, 7, 9).claim(2, 20, 10);
+    forger
+        .claim(2, 3, 4)
+        .claim(2, 4, 5)
+        .claim(2, 5, 5)
+        .claim(2, 5, 6)
+        .claim(2, 7, 9)
+        .claim(2, 20, 10);
     forger.claim(3, -7, 3).claim(3, 5, 5).claim(1024, Integer.MAX_VALUE, Integer.MAX_VALUE);
     assertThat(forger.check(folder).failures())
         .extracting(Failure::pair)

@@ -98,13 +98,13 @@ public record PrimeStep(BigInteger prime, boolean elliptic, List<BigInteger> val
     }
     require(factored.pow(3).compareTo(prime) > 0, "F^3 does not exceed N");
     require(factored.divide(leastPower).pow(3).compareTo(prime) <= 0, "one of its primes is spare");
-    requireBases(budget);
     if (factored.pow(2).compareTo(prime) < 0) {
       // N = (aF + 1)(bF + 1) and F^3 > N would give c2 = ab, c1 = a + b, and the square (a − b)².
       BigInteger[] c = rest.divideAndRemainder(factored);
       BigInteger test = c[1].pow(2).subtract(c[0].shiftLeft(2));
       require(test.signum() < 0 || !test.sqrt().pow(2).equals(test), "c1^2 - 4*c2 is a square");
     }
+    requireBases(budget);
   }
 
   /** Finds a base for each prime. A base that shows N composite ends the search at once. */

@@ -85,6 +85,7 @@ class PrimeStepTest {
             .findFirst()
             .orElseThrow();
     assertInvalid("is a square", big(12 * s + 1).multiply(big(24 * s + 1)), "n-1", s);
+    assertInvalid("is a square", big(12 * s + 1).pow(2), "n-1", s);
   }
 
   /** Chernick's Carmichael numbers pass Fermat's test to every base. */

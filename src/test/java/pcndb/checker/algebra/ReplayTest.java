@@ -108,6 +108,13 @@ class ReplayTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"2, 10, true", "4, 4, true", "2, 4, false", "8, 12, false", "4, 2, false"})
+  void evenBinaryTrinomials(int q, int n, boolean skipped) {
+    assertThat(new Families(field(q), n).isReducibleShape(new int[] {0, n - 1, n}))
+        .isEqualTo(skipped);
+  }
+
+  @ParameterizedTest
   @CsvSource({"3, 4, 4", "9, 4, 64", "5, 6, 16", "3, 10, 4", "3, 7, 0", "5, 4, 0", "4, 5, 0"})
   void symmetricPolynomialsAreNeverNormal(int q, int n, int expected) {
     PlainField plain = PlainField.of(q);
@@ -146,7 +153,8 @@ class ReplayTest {
   @Test
   void aRunOfCheapRejectionsWatchesTheBudget() {
     Replay replay = new Replay(field(7), 2, List.of(), new Budget(Duration.ZERO));
-    assertThatThrownBy(() -> replay.earlierThan(new int[] {3, 1, 1})).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> replay.earlierThan(new int[] {3, 1, 1}))
+        .isInstanceOf(Budget.Spent.class);
   }
 
   @Test
