@@ -258,6 +258,23 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <execution>
+            <!-- Hostile files must be refused in little memory, so their tests run again in a small heap. -->
+            <id>small-heap</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>pcndb/checker/HostileDatabaseTest.java</include>
+                <include>pcndb/checker/JsonCertificatesTest.java</include>
+              </includes>
+              <argLine>-Xmx96m --enable-native-access=ALL-UNNAMED</argLine>
+              <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
+              <summaryFile>${project.build.directory}/failsafe-reports/small-heap-summary.xml</summaryFile>
+            </configuration>
+          </execution>
         </executions>
         <configuration>
           <environmentVariables>
