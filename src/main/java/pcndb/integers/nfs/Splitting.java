@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import pcndb.integers.primality.ProbablePrimes;
 
 /** A number on its way to being factored: the probable primes found, and the parts still open. */
 final class Splitting {
@@ -29,7 +30,7 @@ final class Splitting {
       if (!common.equals(BigInteger.ONE) && !common.equals(composite)) {
         composites.remove(composite);
         for (BigInteger part : List.of(common, composite.divide(common))) {
-          (part.isProbablePrime(2) ? primes : composites).add(part);
+          (ProbablePrimes.isProbablePrime(part) ? primes : composites).add(part);
         }
       }
     }
