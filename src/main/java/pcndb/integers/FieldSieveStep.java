@@ -20,7 +20,7 @@ final class FieldSieveStep {
   /** A sieve's algebraic side is costly and large, so it is kept while memory allows. */
   private static final Map<Integer, SoftReference<CyclotomicSieve>> SIEVES = new HashMap<>();
 
-  /** Seconds that the sieve takes once for each d, for each batch, and for each job. */
+  /** Estimated seconds of sieving once for each d, for each batch, and for each job. */
   private record Costs(double setUp, double batch, double job) {
     static Costs of(CyclotomicValue value) {
       return switch (value.degree()) {
