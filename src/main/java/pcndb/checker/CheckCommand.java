@@ -51,6 +51,7 @@ public class CheckCommand extends CheckerCommand {
     }
     CheckReport report = examine(file, plan);
     if (isDatabase) {
+      warnOfBacklog(file);
       checked(file, report);
     }
     if (json) {

@@ -2,6 +2,7 @@ package pcndb.checker;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -79,6 +80,19 @@ public abstract class CheckerCommand implements Callable<Integer> {
   final void complain(String message) {
     err().println(Objects.requireNonNull(spec).root().name() + ": " + Words.oneLine(message));
     err().flush();
+  }
+
+  /** For a database that has been read: says so if it holds certificates that are not rows yet. */
+  final void warnOfBacklog(Path file) {
+    try (Database database = Database.open(file)) {
+      if (database.number("SELECT count(*) FROM sqlite_schema WHERE name = 'backlog_1'") > 0) {
+        complain(
+            "not read: certificates that an unfinished search has in the table backlog_1;"
+                + " any pcn command on a writable copy stores them");
+      }
+    } catch (SQLException e) {
+      throw Database.explain(file, e);
+    }
   }
 
   /** The file named by --db or as the argument. */

@@ -65,7 +65,14 @@ public class VerifySignatureCommand extends CheckerCommand {
               .formatted(found.signature(), current.folder()));
     }
     Path key = publicKey != null ? publicKey : current.publicKey();
+    boolean isDatabase = file != null && Files.isRegularFile(file) && !JsonImport.isJson(file);
+    if (file != null && isDatabase) {
+      opening(file);
+    }
     SignatureCheck check = SignatureCheck.of(found, key, file, progress());
+    if (file != null && isDatabase && check.databaseCompared()) {
+      warnOfBacklog(file);
+    }
     SignatureView view = new SignatureView(check, current, found, file);
     if (json) {
       out().println(Json.text(view.toMap()));
@@ -99,4 +106,11 @@ public class VerifySignatureCommand extends CheckerCommand {
   protected CheckProgress progress() {
     return plainProgress();
   }
+
+  /**
+   * Called before a database is opened. It is not called for JSON certificates.
+   *
+   * @param file the database, which exists
+   */
+  protected void opening(Path file) {}
 }

@@ -37,6 +37,18 @@ class CommandsTest {
   }
 
   @Test
+  void aBacklogIsNamedAndChangesNoStatus() throws IOException {
+    Path file = Samples.DEGREE_TWO.write(folder);
+    Path key = folder.resolve("my.key");
+    run(0, "keygen", "--key", key);
+    assertThat(run(0, "check", file).err()).doesNotContain("backlog_1");
+    Forger.execute(file, "CREATE TABLE backlog_1 (packed BLOB NOT NULL) STRICT");
+    assertThat(run(0, "check", file).err()).contains("not read", "backlog_1");
+    assertThat(run(0, "sign", file, "--key", key).err()).contains("backlog_1");
+    assertThat(run(0, "verify-signature", file).err()).contains("backlog_1");
+  }
+
+  @Test
   void keygenSignAndVerify() throws IOException {
     Path file = Samples.DEGREE_TWO.write(folder);
     Path key = folder.resolve("my.key");
