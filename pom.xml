@@ -25,7 +25,7 @@
     <jooq.version>3.19.40</jooq.version>
     <flyway.version>11.14.1</flyway.version>
     <codegen.url>jdbc:sqlite:${project.build.directory}/codegen.sqlite</codegen.url>
-    <argLine>-Xmx1800m -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED</argLine>
+    <argLine>-Xmx1800m -XX:+UseParallelGC -XX:FreqInlineSize=80 -XX:InlineSmallCode=1000 --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>

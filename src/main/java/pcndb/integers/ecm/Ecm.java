@@ -34,11 +34,6 @@ public final class Ecm {
    */
   public record Attempt(BigInteger n, int firstCurve, int curves) {}
 
-  /** Whether this processor has the fused multiply-add that makes lanes fast. */
-  public static boolean hasFastLanes() {
-    return Fma.IN_HARDWARE;
-  }
-
   /** Numbers of equal size class cost the same; a pass costs what its largest number does. */
   public static int sizeClass(BigInteger n) {
     return LaneRing.limbsFor(n.bitLength());

@@ -1,20 +1,18 @@
 package pcndb.integers.ecm;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
+import pcndb.integers.small.Processor;
 
 /**
  * The fused multiply-add. On a processor without one, {@link Math#fma} goes through BigDecimal and
  * is far too slow, so it is then composed of ordinary operations.
  */
 final class Fma {
-  static final boolean IN_HARDWARE = inHardware();
   private static final double SPLITTER = 0x1p27 + 1;
 
   private Fma() {}
 
   static double fma(double a, double b, double c) {
-    return IN_HARDWARE ? Math.fma(a, b, c) : composed(a, b, c);
+    return Processor.FUSES ? Math.fma(a, b, c) : composed(a, b, c);
   }
 
   /**
@@ -38,15 +36,5 @@ final class Fma {
   private static double highHalf(double x) {
     double scaled = SPLITTER * x;
     return scaled - (scaled - x);
-  }
-
-  private static boolean inHardware() {
-    try {
-      HotSpotDiagnosticMXBean vm =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return vm != null && Boolean.parseBoolean(vm.getVMOption("UseFMA").getValue());
-    } catch (IllegalArgumentException | LinkageError notHotSpot) {
-      return false;
-    }
   }
 }

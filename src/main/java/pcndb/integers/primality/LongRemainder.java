@@ -12,6 +12,7 @@ import java.util.Map;
 import pcndb.integers.ecm.Ecm;
 import pcndb.integers.ecm.LaneRing;
 import pcndb.integers.small.Modular;
+import pcndb.integers.small.Processor;
 import pcndb.support.Workers;
 
 /**
@@ -82,7 +83,7 @@ final class LongRemainder {
     Map<BigInteger, BigInteger> shortened = new HashMap<>();
     List<BigInteger> falling = moduli.stream().sorted(Comparator.reverseOrder()).toList();
     for (List<BigInteger> pass : Workers.slices(falling, Ecm.LANES)) {
-      if (pass.size() >= LEAST_LANES && Ecm.hasFastLanes()) {
+      if (pass.size() >= LEAST_LANES && Processor.FUSES) {
         LaneRing ring = LaneRing.modulo(pass, 2);
         double[][] result = ring.shorten(number);
         for (int lane = 0; lane < pass.size(); lane++) {

@@ -12,6 +12,7 @@ import pcndb.integers.ecm.Ecm;
 import pcndb.integers.ecm.LaneRing;
 import pcndb.integers.ecm.Ring;
 import pcndb.integers.small.Modular;
+import pcndb.integers.small.Processor;
 import pcndb.support.Workers;
 
 /**
@@ -129,7 +130,7 @@ final class SmallEcm<E> {
   static List<BigInteger> divisors(List<BigInteger> numbers, int sigma, Bounds bounds) {
     List<BigInteger> divisors = new ArrayList<>();
     for (List<BigInteger> pass : Workers.slices(numbers, Ecm.LANES)) {
-      if (pass.size() >= LEAST_LANES && Ecm.hasFastLanes()) {
+      if (pass.size() >= LEAST_LANES && Processor.FUSES) {
         divisors.addAll(inLanes(pass, sigma, bounds));
       } else {
         pass.forEach(number -> divisors.add(divisor(number, sigma, bounds)));

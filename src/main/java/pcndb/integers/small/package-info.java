@@ -1,4 +1,4 @@
-/** Number theory on machine words, shared by all packages but the checker. Not a stable API. */
+/** Arithmetic on machine words, shared by all packages but the checker. Not a stable API. */
 @NullMarked
 package pcndb.integers.small;
 
