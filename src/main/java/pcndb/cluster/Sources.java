@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jooq.Table;
 import pcndb.store.Database;
 import pcndb.support.InputException;
+import pcndb.support.watch.Watch;
 
 /** Finds the files of a merge, and refuses unusable ones before anything is written. */
 final class Sources {
@@ -61,7 +62,7 @@ final class Sources {
 
   /** The number of certificates in a sound pcndb database. Anything else is thrown. */
   static int inspect(Path file) {
-    try (Database source = Database.openReadOnly(file)) {
+    try (Database source = openWhole(file)) {
       for (Table<?> table : TABLES_READ) {
         // Table by table, so that whatever else a stranger has put in the file is not touched.
         String finding =
@@ -78,6 +79,18 @@ final class Sources {
         throw new InputException(file + " has more than " + MAX_CLAIMS + " completeness claims");
       }
       return source.sql().fetchCount(CERTIFICATES);
+    }
+  }
+
+  /** Sources are often deleted after a merge, so none may keep certificates back. */
+  private static Database openWhole(Path file) {
+    Watch strict =
+        Watch.start(
+            warning -> {
+              throw new InputException(warning);
+            });
+    try (strict) {
+      return Database.openReadOnly(file);
     }
   }
 }

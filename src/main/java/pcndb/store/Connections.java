@@ -15,6 +15,7 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteLimits;
 import org.sqlite.SQLiteOpenMode;
 import pcndb.support.InputException;
+import pcndb.support.watch.Watch;
 
 /** Opens existing files, with the settings that SQLite advises for files from strangers. */
 final class Connections {
@@ -47,8 +48,10 @@ final class Connections {
     rollBack(file);
     SQLiteConnection connection = open(file, true);
     try {
-      if (isWritable(file) && hasBacklog(connection)) {
-        settle(file);
+      if (hasBacklog(connection) && !(isWritable(file) && settle(file))) {
+        Watch.warn(
+            file
+                + " holds further certificates from an interrupted search, which cannot be read until it can be written; use a writable copy");
       }
       return connection;
     } catch (RuntimeException e) {
@@ -94,13 +97,15 @@ final class Connections {
   }
 
   /** A full disk or a read-only folder must not keep a reader from what the tables hold. */
-  private static void settle(Path file) {
+  private static boolean settle(Path file) {
     try {
       Database.openForWriting(file).close();
+      return true;
     } catch (InputException e) {
       if (!SqliteFailures.preventsOnlyWriting(e)) {
         throw e;
       }
+      return false;
     }
   }
 
@@ -112,7 +117,7 @@ final class Connections {
     }
   }
 
-  private static SQLiteConnection open(Path file, boolean readOnly) {
+  static SQLiteConnection open(Path file, boolean readOnly) {
     try {
       SQLiteConnection connection = connect(url(file), readOnly);
       try {

@@ -88,6 +88,19 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** Gives an empty file the schema. No migration is run, so the file can never be upgraded. */
+  static Database disposable(Path empty) {
+    SQLiteConnection connection = Connections.open(empty, false);
+    try {
+
+      Schema.create(connection);
+      return new Database(empty, connection);
+    } catch (SQLException e) {
+      Connections.closeAfter(e, connection);
+      throw SqliteFailures.explain(empty, e);
+    }
+  }
+
   private static Database checked(Path file, SQLiteConnection connection) {
     try {
       Schema.require(file, connection);

@@ -1,19 +1,11 @@
 package pcndb.store;
 
-import static pcndb.store.jooq.Tables.CERTIFICATES;
-import static pcndb.store.jooq.Tables.COMPLETENESS_CLAIMS;
-import static pcndb.store.jooq.Tables.COUNTS;
-import static pcndb.store.jooq.Tables.FACTORS;
-import static pcndb.store.jooq.Tables.NORMALITY_WITNESSES;
-import static pcndb.store.jooq.Tables.PRIME_PROOFS;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.jooq.Table;
 import pcndb.producer.Pair;
 import pcndb.store.Claims.Claim;
 import pcndb.store.ResultFiles.Result;
@@ -22,11 +14,12 @@ import pcndb.support.InputException;
 
 /**
  * A database of results without evidence, for {@link UserQuery} alone. The evidence tables are
- * dropped, not left empty, so a query that needs them fails where it would give a wrong answer.
+ * dropped, not left empty, so a query that needs them fails where it would give a wrong answer. It
+ * is built without Flyway and jOOQ, which take longer to start than the rows take to store.
  */
 public final class ResultsOnlyDatabase {
-  private static final List<Table<?>> EVIDENCE =
-      List.of(FACTORS, NORMALITY_WITNESSES, PRIME_PROOFS);
+  private static final List<String> EVIDENCE =
+      List.of("factors", "normality_witnesses", "prime_proofs");
 
   private ResultsOnlyDatabase() {}
 
@@ -47,19 +40,20 @@ public final class ResultsOnlyDatabase {
       throws IOException {
     Path temporary = AtomicFiles.createSibling(file);
     try {
-      try (Database database = Database.openOrCreate(temporary)) {
+      try (Database database = Database.disposable(temporary);
+          BulkStatements statements = new BulkStatements(database)) {
         database.transaction(
             () -> {
-              degrees.forEach(n -> insert(database, results.apply(n)));
-              for (Claim c : claims) {
-                database
-                    .sql()
-                    .insertInto(COMPLETENESS_CLAIMS)
-                    .values(c.n(), c.minQ(), c.maxQ())
-                    .execute();
-              }
-              insertCounts(database, counts);
-              EVIDENCE.forEach(table -> database.sql().dropTable(table).execute());
+              degrees.forEach(n -> insert(statements, results.apply(n)));
+              claims.forEach(
+                  c ->
+                      statements.run(
+                          "INSERT INTO completeness_claims VALUES (?, ?, ?)",
+                          c.n(),
+                          c.minQ(),
+                          c.maxQ()));
+              counts.forEach(row -> insert(statements, row));
+              EVIDENCE.forEach(table -> database.execute("DROP TABLE " + table));
             });
       }
       AtomicFiles.replace(file, temporary);
@@ -72,41 +66,34 @@ public final class ResultsOnlyDatabase {
   public static boolean isMissingEvidence(InputException failure) {
     String message = String.valueOf(failure.getMessage());
     return EVIDENCE.stream()
-        .anyMatch(table -> message.matches("(?i).*no such table: (main\\.)?" + table.getName()));
+        .anyMatch(table -> message.matches("(?i).*no such table: (main\\.)?" + table));
   }
 
-  private static void insertCounts(Database database, List<Counts.Row> counts) {
-    try (BulkStatements statements = new BulkStatements(database)) {
-      String insert = statements.insert(COUNTS);
-      for (Counts.Row row : counts) {
-        statements.run(
-            insert,
-            row.pair().n(),
-            row.pair().q(),
-            row.normal().toString(),
-            Objects.toString(row.primitiveNormal(), null),
-            row.completelyNormal().toString(),
-            Objects.toString(row.primitiveCompletelyNormal(), null),
-            row.method());
-      }
-    }
+  private static void insert(BulkStatements statements, Counts.Row row) {
+    statements.run(
+        "INSERT INTO counts VALUES (?, ?, ?, ?, ?, ?, ?)",
+        row.pair().n(),
+        row.pair().q(),
+        row.normal().toString(),
+        Objects.toString(row.primitiveNormal(), null),
+        row.completelyNormal().toString(),
+        Objects.toString(row.primitiveCompletelyNormal(), null),
+        row.method());
   }
 
-  private static void insert(Database database, List<Result> results) {
-    try (BulkStatements statements = new BulkStatements(database)) {
-      String insert = statements.insert(CERTIFICATES);
-      for (Result result : results) {
-        Pair pair = result.pair();
-        statements.run(
-            insert,
-            pair.n(),
-            pair.q(),
-            pair.field().p(),
-            pair.field().r(),
-            result.modulus(),
-            result.polynomial(),
-            result.weight());
-      }
+  private static void insert(BulkStatements statements, List<Result> results) {
+    RowBuffer rows = new RowBuffer(statements, "certificates", 7, RowBuffer.OnConflict.FAIL);
+    for (Result result : results) {
+      Pair pair = result.pair();
+      rows.add(
+          pair.n(),
+          pair.q(),
+          pair.field().p(),
+          pair.field().r(),
+          result.modulus(),
+          result.polynomial(),
+          result.weight());
     }
+    rows.flush();
   }
 }

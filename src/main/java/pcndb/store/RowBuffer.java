@@ -23,10 +23,14 @@ final class RowBuffer {
   private int filled;
 
   RowBuffer(BulkStatements statements, Table<?> table, OnConflict onConflict) {
+    this(statements, table.getName(), table.fields().length, onConflict);
+  }
+
+  RowBuffer(BulkStatements statements, String table, int columns, OnConflict onConflict) {
     this.statements = statements;
-    columns = table.fields().length;
+    this.columns = columns;
     String row = "(" + String.join(",", Collections.nCopies(columns, "?")) + ")";
-    insertOne = "INSERT OR " + onConflict + " INTO " + table.getName() + " VALUES " + row;
+    insertOne = "INSERT OR " + onConflict + " INTO " + table + " VALUES " + row;
     insertMany = insertOne + ("," + row).repeat(ROWS - 1);
     values = new Object[ROWS * columns];
   }

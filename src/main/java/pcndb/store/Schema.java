@@ -39,11 +39,16 @@ final class Schema {
   }
 
   static Map<String, String> expected() throws SQLException {
-    try (InputStream script = Schema.class.getResourceAsStream("/pcndb/schema/schema.sql");
-        Connection memory = new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
-        Statement statement = memory.createStatement()) {
-      statement.executeUpdate(new String(Objects.requireNonNull(script).readAllBytes(), UTF_8));
+    try (Connection memory = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
+      create(memory);
       return definitions(memory);
+    }
+  }
+
+  static void create(Connection empty) throws SQLException {
+    try (InputStream script = Schema.class.getResourceAsStream("/pcndb/schema/schema.sql");
+        Statement statement = empty.createStatement()) {
+      statement.executeUpdate(new String(Objects.requireNonNull(script).readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

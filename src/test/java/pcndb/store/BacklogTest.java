@@ -136,4 +136,29 @@ class BacklogTest {
   private static long written(Path counters) throws IOException {
     return Long.parseLong(Files.readAllLines(counters).get(1).replace("wchar: ", ""));
   }
+
+  @Test
+  void whoeverReadsAReadOnlyInterruptedFileIsToldAndMergeRefusesIt() throws Exception {
+    Path killed = killedAfter(SOME.subList(0, 2), SOME.subList(2, 5));
+    Path merged = folder.resolve("merged.db");
+    String told = "further certificates from an interrupted search";
+    assumeTrue(killed.toFile().setWritable(false, false));
+    assertThat(Run.pcn("query", "--db", killed, "VALUES (0)").exits(0).err())
+        .containsOnlyOnce(told);
+    assertThat(Run.pcn("export", "--db", killed).exits(0).err()).containsOnlyOnce(told);
+    Run.pcn("merge", killed, "--db", merged).isRefused(told);
+    assertThat(merged).doesNotExist();
+    assumeTrue(killed.toFile().setWritable(true));
+    assertThat(Run.pcn("export", "--db", killed).exits(0).err()).isEmpty();
+  }
+
+  @Test
+  void aSignatureIsComparedWithWhatWaitsToo() throws Exception {
+    Path signed = folder.resolve("pcn.db");
+    Run.pcn("prove", "-n", 2, "-q", 2, "--db", signed, "--key", folder.resolve("key")).exits(0);
+    Path killed = killedAfter(List.of(), SOME);
+    assertThat(
+            Run.pcn("verify-signature", killed, "--manifest", signed + ".manifest").exits(1).out())
+        .contains("rows were added after signing");
+  }
 }

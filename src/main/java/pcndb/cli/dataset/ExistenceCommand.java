@@ -89,6 +89,9 @@ public final class ExistenceCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     refuseConflicts();
+    if (file != null) {
+      Database.recover(file);
+    }
     try {
       if (q != null && n != null) {
         return answer(q, n);

@@ -3,6 +3,7 @@ package pcndb.cli.dataset;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
 import pcndb.published.FileCheck;
 import pcndb.published.PublishedFolder;
+import pcndb.store.Database;
 import pcndb.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,6 +63,11 @@ public final class VerifyCommand extends VerifySignatureCommand {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Override
+  protected void opening(Path file) {
+    Database.recover(file);
   }
 
   @Override

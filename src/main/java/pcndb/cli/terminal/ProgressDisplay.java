@@ -33,7 +33,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
   private final Channel out;
   private final Channel err;
   private final Thread worker = Thread.currentThread();
-  private final Watch watch = Watch.start();
+  private final Watch watch = Watch.start(line -> err().println("pcn: " + Terminal.oneLine(line)));
   private final Thread ticker = new Thread(this::tickUntilClosed, "pcn-progress");
 
   private Task command;

@@ -3,7 +3,9 @@ package pcndb.support.watch;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +24,16 @@ public final class Watch implements AutoCloseable {
   private final Map<Thread, Work> works = new ConcurrentHashMap<>();
   private final @Nullable Watch outer = CURRENT.get();
 
-  private Watch() {}
+  private final Consumer<String> warnings;
+  private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+  private Watch(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
 
   /** Starts watching. Close the watch on the same thread. */
-  public static Watch start() {
-    Watch watch = new Watch();
+  public static Watch start(Consumer<String> warnings) {
+    Watch watch = new Watch(warnings);
     CURRENT.set(watch);
     return watch;
   }
@@ -59,6 +66,14 @@ public final class Watch implements AutoCloseable {
           work.run();
           return true;
         });
+  }
+
+  /** Tells the user, once, of something that does not stop the work. */
+  public static void warn(String line) {
+    Watch watch = CURRENT.get();
+    if (watch != null && watch.warned.add(line)) {
+      watch.warnings.accept(line);
+    }
   }
 
   /** The description of the work that has been running longest. Any thread may ask. */

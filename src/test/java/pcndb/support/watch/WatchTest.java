@@ -2,15 +2,19 @@ package pcndb.support.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class WatchTest {
+  private final List<String> warnings = new ArrayList<>();
+
   @Test
   void namesTheInnermostWorkUntilItEnds() {
-    try (Watch watch = Watch.start()) {
+    try (Watch watch = Watch.start(warnings::add)) {
       Watch.run(
           () -> "outer",
           () -> {
@@ -23,7 +27,7 @@ class WatchTest {
 
   @Test
   void coversNewThreadsAndPrefersTheOldestWork() {
-    try (Watch watch = Watch.start()) {
+    try (Watch watch = Watch.start(warnings::add)) {
       Supplier<Optional<String>> onNewThread =
           () ->
               CompletableFuture.supplyAsync(
@@ -37,8 +41,12 @@ class WatchTest {
 
   @Test
   void aClosedWatchSeesNothing() {
-    Watch watch = Watch.start();
+    Watch watch = Watch.start(warnings::add);
+    Watch.warn("early");
+    Watch.warn("early");
     watch.close();
+    Watch.warn("late");
+    assertThat(warnings).containsExactly("early");
     assertThat(Watch.during(() -> "late", watch::longest)).isEmpty();
   }
 }
