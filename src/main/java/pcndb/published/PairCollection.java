@@ -46,6 +46,11 @@ public enum PairCollection {
     return this == STANDARD ? name : "extended/" + name;
   }
 
+  /** The command that verifies its shipped rows. */
+  public String checkCommand() {
+    return "pcn check --published" + (this == STANDARD ? "" : " --collection " + this);
+  }
+
   /** Most extended degrees have a single row, so they all share one file. */
   String resultsFile(int n) {
     return file(this == STANDARD ? "results/" + ResultFiles.name(n) : "results.tsv");

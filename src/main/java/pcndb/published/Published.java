@@ -37,11 +37,24 @@ public final class Published {
   public interface Source {
     @Nullable InputStream open(String name) throws IOException;
 
+    /** Where the files lie, unless they are packed. */
+    default Optional<Path> folder() {
+      return Optional.empty();
+    }
+
     static Source of(Path folder) {
-      return name ->
-          Files.isRegularFile(folder.resolve(name))
-              ? Files.newInputStream(folder.resolve(name))
-              : null;
+      return new Source() {
+        @Override
+        public @Nullable InputStream open(String name) throws IOException {
+          Path file = folder.resolve(name);
+          return Files.isRegularFile(file) ? Files.newInputStream(file) : null;
+        }
+
+        @Override
+        public Optional<Path> folder() {
+          return Optional.of(folder);
+        }
+      };
     }
   }
 
@@ -132,8 +145,8 @@ public final class Published {
           .collect(Collectors.groupingBy(result -> result.pair().n()));
     } catch (InputException e) {
       throw new InputException(
-          "the published %s is unusable: %s; 'pcn check --published' names every fault"
-              .formatted(name, e.getMessage()),
+          "the published %s is unusable: %s; '%s' names every fault"
+              .formatted(name, e.getMessage(), collection.checkCommand()),
           e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,14 @@ public final class PublishedCheck {
     RowSurvey survey = new RowSurvey(folder.path(), collection, manifest, plan, this::fail);
     if (survey.degrees().isEmpty() && faults.isEmpty()) {
       throw new InputException("the selection holds no pair that " + name + " lists");
+    }
+    Set<Integer> unlisted = new TreeSet<>(plan.options().selection().degrees());
+    manifest.degrees().forEach(degree -> unlisted.remove(degree.n()));
+    if (!unlisted.isEmpty()) {
+      listener.note(
+          "It lists no row, so none is checked, for n = "
+              + PublishedComparison.list(List.copyOf(unlisted))
+              + ".");
     }
     Optional<CheckReport> report = Optional.empty();
     if (!survey.rows().isEmpty()) {

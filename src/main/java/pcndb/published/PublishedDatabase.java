@@ -70,7 +70,8 @@ public final class PublishedDatabase {
     } catch (InputException e) {
       if (ResultsOnlyDatabase.isMissingEvidence(e)) {
         throw new InputException(
-            "the published results hold no witnesses or proofs, and their factors are in order_factors; 'pcn check --published --db F' builds all evidence",
+            "the published results hold no witnesses or proofs, and their factors are in order_factors; '%s --db F' builds all evidence"
+                .formatted(published.collection().checkCommand()),
             e);
       }
       throw e;

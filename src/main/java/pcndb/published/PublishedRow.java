@@ -43,8 +43,8 @@ public record PublishedRow(PairCollection collection, Result result) {
       return c;
     } catch (InputException e) {
       throw new InputException(
-          "the published row of %s is wrong: %s; 'pcn check --published' names every fault"
-              .formatted(result.pair(), e.getMessage()),
+          "the published row of %s is wrong: %s; '%s' names every fault"
+              .formatted(result.pair(), e.getMessage(), collection.checkCommand()),
           e);
     }
   }

@@ -126,8 +126,9 @@ public final class Publisher {
     if (earlier.isPresent() && holds(file, manifest.text())) {
       first = earlier.get();
     } else {
-      if (earlier.isPresent() && !isSame(earlier.get().key(), first.key())) {
-        keep(earlier.get(), file, collection.file(SIGNATURES), ".manifest");
+      // A co-signature would be worth nothing once the text that it signs is gone.
+      for (Signer signer : Files.isRegularFile(file) ? Signers.of(file) : List.<Signer>of()) {
+        keep(signer, file, collection.file(SIGNATURES), ".manifest");
       }
       staged.write(name, manifest.text());
       staged.copy(collection.file(Published.PUBLIC_KEY), first.publicKey());

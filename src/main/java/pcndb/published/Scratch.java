@@ -5,10 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A temporary folder that is removed when it is closed, and on Ctrl-C. */
 final class Scratch implements AutoCloseable {
+  private static final String HIDDEN = ".pcn-";
+
   private final Path folder;
   private final Thread hook = new Thread(this::remove);
   private boolean kept;
@@ -23,7 +26,17 @@ final class Scratch implements AutoCloseable {
   }
 
   static Scratch inside(Path parent) throws IOException {
-    return new Scratch(Files.createTempDirectory(parent, ".pcn-"));
+    return new Scratch(Files.createTempDirectory(parent, HIDDEN));
+  }
+
+  /** Removes what {@link #inside} made in a folder, and kill -9 left there. */
+  static void sweep(Path parent) throws IOException {
+    try (Stream<Path> entries = Files.list(parent)) {
+      entries
+          .filter(
+              entry -> String.valueOf(entry.getFileName()).matches(Pattern.quote(HIDDEN) + "\\d+"))
+          .forEach(Scratch::delete);
+    }
   }
 
   Path path() {
@@ -37,9 +50,12 @@ final class Scratch implements AutoCloseable {
 
   /** Work that holds this object's lock is finished before Ctrl-C removes the folder. */
   private synchronized void remove() {
-    if (kept) {
-      return;
+    if (!kept) {
+      delete(folder);
     }
+  }
+
+  private static void delete(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException gone) {

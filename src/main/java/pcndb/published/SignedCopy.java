@@ -84,9 +84,9 @@ public record SignedCopy(Seal manifest, Optional<Seal> list, List<String> altere
               || (trusted.isPresent() && isCosigned(name, bytes, key)));
     }
 
-    /** A source cannot be listed. Any copy's signature will do, as it is tried on these bytes. */
-    private static boolean isCosigned(String name, byte[] bytes, Minisign key) throws IOException {
-      try (PublishedFolder nearest = PublishedFolder.open(Optional.empty())) {
+    /** The jar cannot be listed. Any copy's signature will do, as it is tried on these bytes. */
+    private boolean isCosigned(String name, byte[] bytes, Minisign key) throws IOException {
+      try (PublishedFolder nearest = PublishedFolder.open(source.folder())) {
         Path file = nearest.path().resolve(name);
         return Files.isRegularFile(file)
             && Signers.of(file).stream().anyMatch(by -> key.verifies(bytes, by.signature()));

@@ -23,7 +23,9 @@ import pcndb.support.InputException;
 
 /**
  * Changes to several files of a folder that take effect together or not at all. Everything is first
- * written aside. The commit only renames, undoes its renames if one fails, and holds off Ctrl-C.
+ * written aside. The commit only renames, undoes its renames if one fails, and holds off Ctrl-C. No
+ * file system renames several files at once, so kill -9 can stop it midway; the renames come in the
+ * order of staging, which lets the caller put last the file that vouches for the others.
  */
 final class StagedFiles implements AutoCloseable {
   private interface Step {
@@ -89,6 +91,7 @@ final class StagedFiles implements AutoCloseable {
         throw e;
       }
     }
+    Scratch.sweep(folder);
   }
 
   private void replace(Path target, Optional<Path> draft) throws IOException {

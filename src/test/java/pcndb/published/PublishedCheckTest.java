@@ -90,6 +90,8 @@ class PublishedCheckTest {
     pcn("check", "--published", folder, "-q", "3..9").exits(1);
     pcn("check", "--published", folder, "-q", "5,8").exits(0);
     pcn("check", "--published", folder, "-n", 10).isRefused("holds no pair");
+    assertThat(pcn("check", "--published", folder, "-n", "2,10").exits(0).out())
+        .contains("none is checked, for n = 10.");
   }
 
   @Test

@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -121,5 +123,51 @@ class PublisherTest {
     Path db = work.resolve("new.db");
     pcn("prove", "-n", 6, "--db", db, "--key", Files.writeString(secondKey, "junk")).exits(2);
     assertThat(db).doesNotExist();
+  }
+
+  @Test
+  void aCosignatureKeepsTheManifestThatItSigned() throws IOException {
+    Path db = Files.copy(original.standard(), work.resolve("mine.db"));
+    pcn("sign", "--db", db, "--key", secondKey).exits(0);
+    pcn("publish", "--db", db, "--key", secondKey, folder).exits(0);
+    String cosigned = Files.readString(folder.resolve("pcn.manifest"));
+    pcn("sign", "--db", db, "--key", original.key(), "-n", 6).exits(0);
+    pcn("publish", "--db", db, "--key", original.key(), folder).exits(0);
+
+    Map<Path, String> kept = contents(folder.resolve("pcn.signatures"));
+    kept.values().removeIf(text -> !text.equals(cosigned));
+    assertThat(kept.keySet())
+        .anyMatch(
+            file ->
+                pcn("verify-signature", "--manifest", file, "--pub", secondKey + ".pub").status()
+                    == 0);
+  }
+
+  /** What kill -9 leaves after each of the renames, and the drafts that were not yet renamed. */
+  @Test
+  void aPublicationThatIsCutShortIsNoticedAndFinishedByTheSameCommand() throws IOException {
+    Path db = Files.copy(original.standard(), work.resolve("mine.db"));
+    pcn("sign", "--db", db, "--key", original.key(), "--max-q", 5).exits(0);
+    pcn("publish", "--db", db, "--key", original.key(), folder).exits(0);
+    List<String> renames =
+        List.of(
+            "results/degree-02.tsv",
+            "results/degree-06.tsv",
+            "pcn.manifest",
+            "pcn.manifest.minisig",
+            "SHA256SUMS");
+    for (int done = 1; done <= renames.size(); done++) {
+      Path mixed = original.copyTo(work.resolve("mixed" + done));
+      for (String name : renames.subList(0, done)) {
+        Files.copy(folder.resolve(name), mixed.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+      }
+      pcn("verify-signature", "--published", mixed).exits(1);
+      Files.createFile(
+          Files.createDirectory(mixed.resolve(".pcn-123")).resolve("new-SHA256SUMS.minisig"));
+      pcn("publish", "--db", db, "--key", original.key(), mixed).exits(0);
+      pcn("verify-signature", "--published", mixed).exits(0);
+      assertThat(mixed.resolve("pcn.manifest"))
+          .hasSameBinaryContentAs(folder.resolve("pcn.manifest"));
+    }
   }
 }

@@ -11,6 +11,7 @@ import pcndb.audit.Finding;
 import pcndb.audit.Finding.Minimality;
 import pcndb.audit.RowVerdict;
 import pcndb.audit.RowVerdict.Status;
+import pcndb.cli.terminal.ExitStatus;
 import pcndb.tables.syntax.Excerpt;
 
 /** Prints each finding as it comes, and keeps the counts. For one thread. */
@@ -137,13 +138,13 @@ final class AuditReport implements AuditListener {
           (started ? "" : "{\"findings\":[") + "],\"summary\":" + json.apply(totals()) + "}");
     }
     if (count(Status.FALSE) > 0) {
-      return 1;
+      return ExitStatus.FALSE;
     }
     if (count(Status.UNREADABLE) + count(Status.BEYOND_LIMITS) + unreadableFiles > 0
         || rows() == 0) {
-      return 2;
+      return ExitStatus.BAD_INPUT;
     }
-    return count(Status.UNDECIDED) > 0 ? 3 : 0;
+    return count(Status.UNDECIDED) > 0 ? ExitStatus.UNDECIDED : ExitStatus.HOLDS;
   }
 
   private String summary() {

@@ -7,8 +7,8 @@ import pcndb.audit.AuditOptions;
 import pcndb.audit.Examiner;
 import pcndb.audit.Judgement;
 import pcndb.cli.options.JsonOption;
+import pcndb.cli.options.SizeOption;
 import pcndb.cli.terminal.Terminal;
-import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
 import pcndb.tables.read.Claim;
 import pcndb.tables.read.ClaimParser;
@@ -33,12 +33,7 @@ import picocli.CommandLine.Spec;
       "  pcn test --q 2 --element \"x^3 + x^2\" \"x^6 + x^5 + x^4 + x^2 + 1\""
     })
 public final class TestCommand implements Callable<Integer> {
-  @Option(
-      names = {"--q", "-q"},
-      required = true,
-      paramLabel = "Q",
-      description = "The size of the base field, as 343 or 7^3.")
-  private PrimePower field;
+  @Mixin private SizeOption field;
 
   @Parameters(
       arity = "1..*",
@@ -69,7 +64,7 @@ public final class TestCommand implements Callable<Integer> {
       throw new InputException("--minimal compares polynomials, so it does not go with --element");
     }
     Claim claim =
-        new ClaimParser("", claims.defaults(Optional.of(field)))
+        new ClaimParser("", claims.defaults(Optional.of(field.get())))
             .parse(polynomial(), element, factorization);
     claim.warnings().forEach(warning -> terminal.err().println("pcn: warning: " + warning));
     print(PolynomialReport.input(claim));

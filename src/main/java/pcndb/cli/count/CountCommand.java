@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pcndb.cli.options.BudgetOption;
 import pcndb.cli.options.DatabaseOption;
 import pcndb.cli.options.JsonOption;
+import pcndb.cli.options.PairOptions;
 import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
@@ -46,19 +47,7 @@ public final class CountCommand implements Callable<Integer> {
   /** Modules that are not regular take seconds from about this degree kt on. */
   private static final int SLOW_MODULE_DEGREE = 100;
 
-  @Option(
-      names = {"--q", "-q"},
-      required = true,
-      paramLabel = "Q",
-      description = "The size of the base field, as 343 or 7^3, or a list such as 2,3,5..81.")
-  private String sizes;
-
-  @Option(
-      names = {"--n", "-n"},
-      required = true,
-      paramLabel = "N",
-      description = "The degree, or a list such as 6,10..14.")
-  private String degrees;
+  @Mixin private PairOptions pairOptions;
 
   @Option(
       names = "--no-primitive",
@@ -90,7 +79,7 @@ public final class CountCommand implements Callable<Integer> {
     if (tsv && json.enabled()) {
       throw new InputException("--tsv and --json exclude each other");
     }
-    List<Decomposition> pairs = CountRanges.pairs(sizes, degrees, this::warnOfList);
+    List<Decomposition> pairs = pairOptions.decompositions(this::warnOfList);
     if (recount) {
       pairs.forEach(Recounts::requireSmall);
     }

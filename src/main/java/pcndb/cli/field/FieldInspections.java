@@ -2,6 +2,7 @@ package pcndb.cli.field;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import pcndb.cli.options.OnePairOptions;
 import pcndb.fields.Polynomial;
 import pcndb.integers.Primes;
 import pcndb.normal.CyclotomicModule;
@@ -138,19 +139,7 @@ final class FieldInspections {
               + " share of primitive normal ones.",
       footer = "  pcn field share --q 3 --n 40")
   static final class Share extends FieldCommand.Tool {
-    @Option(
-        names = {"--q", "-q"},
-        required = true,
-        paramLabel = "Q",
-        description = "As 343 or 7^3.")
-    private String size;
-
-    @Option(
-        names = {"--n", "-n"},
-        required = true,
-        paramLabel = "N",
-        description = "The degree.")
-    private int degree;
+    @Mixin private OnePairOptions typed;
 
     @Option(
         names = "--no-carlitz",
@@ -159,7 +148,11 @@ final class FieldInspections {
 
     @Override
     Facts compute(Deadline deadline) {
-      Decomposition pair = new Decomposition(FieldSize.parse(size), degree);
+      if (typed.n().bitLength() >= Integer.SIZE) {
+        throw new InputException("n is too large: it must be below 2^31");
+      }
+      Decomposition pair =
+          new Decomposition(FieldSize.parse(typed.q().toString()), typed.n().intValue());
       Shares.Fraction share = Shares.normal(pair);
       Facts facts =
           new Facts()

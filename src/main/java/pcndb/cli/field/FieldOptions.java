@@ -1,9 +1,9 @@
 package pcndb.cli.field;
 
 import org.jspecify.annotations.Nullable;
+import pcndb.cli.options.SizeOption;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
-import pcndb.integers.PrimePower;
 import pcndb.normal.CyclotomicModule;
 import pcndb.normal.GaloisField;
 import pcndb.support.Deadline;
@@ -15,17 +15,9 @@ import picocli.CommandLine.Option;
 
 /** The options that name a field F_{q^n}, and the reading of what is typed about it. */
 final class FieldOptions {
-  static final String SIZE_HELP =
-      "The size of the base field, as 343 or 7^3: a prime below 2^31, or a prime power up to 2^22.";
-
   static final String ELEMENT_HELP = "A polynomial in x, the root of the modulus.";
 
-  @Option(
-      names = {"--q", "-q"},
-      required = true,
-      paramLabel = "Q",
-      description = SIZE_HELP)
-  private PrimePower size;
+  @Mixin private SizeOption size;
 
   @Option(
       names = {"--n", "-n"},
@@ -55,7 +47,7 @@ final class FieldOptions {
 
   /** The field, which is F_q itself if only --q is given. */
   GaloisField fieldOrBase(Deadline deadline) {
-    FiniteField base = FiniteField.of(size);
+    FiniteField base = FiniteField.of(size.get());
     if (modulus == null) {
       return GaloisField.of(base, degree == null ? 1 : degree, deadline);
     }

@@ -2,6 +2,7 @@ package pcndb.cli.field;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import pcndb.cli.options.SizeOption;
 import pcndb.fields.Conway;
 import pcndb.fields.CyclotomicPolynomials;
 import pcndb.fields.FactoringMethod;
@@ -27,12 +28,7 @@ final class FieldPolynomials {
       description = "Factor a polynomial over F_q.",
       footer = "  pcn field factor --q 9 \"x^12 - 1\"")
   static final class Factor extends FieldCommand.Tool {
-    @Option(
-        names = {"--q", "-q"},
-        required = true,
-        paramLabel = "Q",
-        description = FieldOptions.SIZE_HELP)
-    private PrimePower size;
+    @Mixin private SizeOption size;
 
     @Option(
         names = "--method",
@@ -48,7 +44,7 @@ final class FieldPolynomials {
 
     @Override
     Facts compute(Deadline deadline) {
-      FiniteField base = FiniteField.of(size);
+      FiniteField base = FiniteField.of(size.get());
       Polynomial f = input.polynomial(base, polynomial, Role.ANY);
       PolynomialFactorization found = method().factor(f, seed.random(), deadline);
       return new Facts()
@@ -125,16 +121,11 @@ final class FieldPolynomials {
       description = "The Conway polynomial of F_q, found from its definition.",
       footer = "  pcn field conway --q 3^5")
   static final class ConwayPolynomial extends FieldCommand.Tool {
-    @Option(
-        names = {"--q", "-q"},
-        required = true,
-        paramLabel = "Q",
-        description = FieldOptions.SIZE_HELP)
-    private PrimePower size;
+    @Mixin private SizeOption size;
 
     @Override
     Facts compute(Deadline deadline) {
-      return new Facts().with("polynomial", Conway.polynomial(size).toString("a"));
+      return new Facts().with("polynomial", Conway.polynomial(size.get()).toString("a"));
     }
   }
 }

@@ -91,7 +91,8 @@ public final class ExportCommand implements Callable<Integer> {
       }
     } else if (factorization || chosen == Format.JSON) {
       throw new InputException(
-          "the published results hold polynomials only: factors and certificates come from a database, such as 'pcn check --published --degrees 6 --db F' builds");
+          "the published results hold polynomials only: factors and certificates come from a database, such as '%s --degrees 6 --db F' builds"
+              .formatted(published.get().collection().checkCommand()));
     } else {
       export(published.get().results(), null, filter, chosen);
     }

@@ -19,7 +19,8 @@ import picocli.CommandLine.Mixin;
     name = "find",
     description = {
       "Compute the smallest PCN polynomial of a pair, or of each in some ranges.",
-      "For one pair, the first line is the polynomial. No database is used, and the checker is not run."
+      "For one pair, the first line is the polynomial. No database is used, and the checker is not run.",
+      "n is from 2 to 1024, and q a prime below 2^31 or a prime power up to 2^22."
     },
     footer = {
       "  pcn find --q 7 --n 6",

@@ -142,7 +142,13 @@ public final class ReportCommand implements Callable<Integer> {
         source
             .collection()
             .filter(named -> named != PairCollection.STANDARD)
-            .map(named -> new Goal("the " + named + " collection", named.degrees(), named::maxQ))
+            .map(
+                named ->
+                    new Goal(
+                        "the " + named + " collection",
+                        named.degrees(),
+                        named::maxQ,
+                        named.checkCommand()))
             .orElse(Goal.PROOF_OF_2015);
     return Report.of(ReportTheorem.ofShipped(progress()).theorem(), dataset, goal, others);
   }

@@ -11,6 +11,7 @@ import pcndb.cli.dataset.ExistenceAnswer;
 import pcndb.cli.options.BudgetOption;
 import pcndb.cli.options.DatabaseOption;
 import pcndb.cli.options.JsonOption;
+import pcndb.cli.options.OnePairOptions;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
 import pcndb.normal.FieldSize;
@@ -20,7 +21,6 @@ import pcndb.published.Published;
 import pcndb.published.PublishedRow;
 import pcndb.store.Database;
 import pcndb.support.InputException;
-import pcndb.support.TypedNumbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,19 +33,7 @@ import picocli.CommandLine.Option;
     },
     footer = {"  pcn show --q 343 --n 30", "  pcn show --q 2^4 --n 10 --db other.db --json"})
 public final class ShowCommand implements Callable<Integer> {
-  @Option(
-      names = {"--q", "-q"},
-      required = true,
-      paramLabel = "Q",
-      description = "The size of the base field, as 343 or 7^3.")
-  private String size;
-
-  @Option(
-      names = {"--n", "-n"},
-      required = true,
-      paramLabel = "N",
-      description = "The degree.")
-  private String degree;
+  @Mixin private OnePairOptions typed;
 
   @Mixin private DatabaseOption file;
 
@@ -61,8 +49,8 @@ public final class ShowCommand implements Callable<Integer> {
     if (published && file.given()) {
       throw new InputException("--published and --db exclude each other");
     }
-    BigInteger q = TypedNumbers.parse("q =", size);
-    BigInteger n = TypedNumbers.parse("n =", degree);
+    BigInteger q = typed.q();
+    BigInteger n = typed.n();
     Optional<Pair> pair = withinLimits(q, n);
     if (!published && file.isInUse() && showStored(pair)) {
       return ExitStatus.HOLDS;
@@ -119,8 +107,8 @@ public final class ShowCommand implements Callable<Integer> {
         row.certificate(budget.duration()),
         "the published " + row.collection() + " collection, with the evidence built just now",
         false,
-        "not here; 'pcn check --published --collection %s --q %s --n %s' checks it"
-            .formatted(row.collection(), pair.q(), pair.n()));
+        "not here; '%s --q %s --n %s' checks it"
+            .formatted(row.collection().checkCommand(), pair.q(), pair.n()));
   }
 
   private void print(Certificate certificate, String source, boolean verified, String inWords) {

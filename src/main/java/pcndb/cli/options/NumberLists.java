@@ -121,10 +121,14 @@ public final class NumberLists {
     return ranges;
   }
 
-  private static void requirePrimePower(BigInteger q) {
+  static void requireBounded(BigInteger q) {
     if (q.bitLength() > FieldSize.MAX_BITS) {
       throw new InputException("q is too large: it must be below 2^" + FieldSize.MAX_BITS);
     }
+  }
+
+  private static void requirePrimePower(BigInteger q) {
+    requireBounded(q);
     if (FieldSize.ifPrimePower(q).isEmpty()) {
       throw new InputException("q = " + q + " is not a prime power");
     }

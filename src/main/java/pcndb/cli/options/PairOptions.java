@@ -3,7 +3,12 @@ package pcndb.cli.options;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import pcndb.cli.options.NumberLists.Range;
 import pcndb.integers.PrimePower;
+import pcndb.normal.Decomposition;
 import pcndb.normal.FieldSize;
 import pcndb.producer.Pair;
 import pcndb.producer.Selection;
@@ -11,32 +16,52 @@ import pcndb.support.InputException;
 import pcndb.tables.syntax.Excerpt;
 import picocli.CommandLine.Option;
 
-/** The required options {@code --q} and {@code --n}, each a number or a list with ranges. */
+/**
+ * The required options {@code --q} and {@code --n}, each a number or a list with ranges. Pairs come
+ * by rising q and then n, and a range of q stands for the prime powers in it.
+ */
 public final class PairOptions {
   @Option(
       names = {"--q", "-q"},
       required = true,
       paramLabel = "Q",
-      description =
-          "The size of the base field, as 343 or 7^3, or a list such as 2,3,5..81: primes below 2^31, prime powers up to 2^22.")
+      description = "The size of the base field, as 343 or 7^3, or a list such as 2,3,5..81.")
   private String sizes;
 
   @Option(
       names = {"--n", "-n"},
       required = true,
       paramLabel = "N",
-      description = "The degree, from 2 to 1024, or a list such as 6,10..14.")
+      description = "The degree, or a list such as 6,10..14.")
   private String degrees;
 
-  /** The pairs by rising q and then n. A range of q stands for the prime powers in it. */
+  /** The pairs, which must lie within the limits of a search. */
   public List<Pair> pairs() {
-    List<Integer> chosen = Selection.parseDegrees(degrees);
-    List<Pair> pairs = new ArrayList<>();
-    for (BigInteger q : NumberLists.values("--q", NumberLists.sizes(sizes))) {
-      if (q.bitLength() >= Integer.SIZE || FieldSize.ifPrimePower(q).isPresent()) {
-        PrimePower field = PrimePower.parse(q.toString());
-        chosen.forEach(n -> pairs.add(new Pair(field, n)));
-      }
+    return product(
+        Selection.parseDegrees(degrees),
+        NumberLists.sizes(sizes),
+        (base, n) -> new Pair(PrimePower.parse(base.q().toString()), n));
+  }
+
+  /** The pairs, of any size. A text with two readings is read as a list, and reported. */
+  public List<Decomposition> decompositions(Consumer<String> ambiguity) {
+    SortedSet<BigInteger> ns = NumberLists.values("--n", NumberLists.degrees(degrees, ambiguity));
+    if (ns.last().bitLength() >= Integer.SIZE) {
+      throw new InputException("--n " + Excerpt.of(degrees) + " is too large");
+    }
+    return product(
+        ns.stream().map(BigInteger::intValue).toList(),
+        NumberLists.sizes(sizes, ambiguity),
+        Decomposition::new);
+  }
+
+  private <T> List<T> product(
+      List<Integer> ns, List<Range> ranges, BiFunction<FieldSize, Integer, T> pair) {
+    SortedSet<BigInteger> qs = NumberLists.values("--q", ranges);
+    NumberLists.requireBounded(qs.last());
+    List<T> pairs = new ArrayList<>();
+    for (BigInteger q : qs) {
+      FieldSize.ifPrimePower(q).ifPresent(base -> ns.forEach(n -> pairs.add(pair.apply(base, n))));
       if (pairs.size() > NumberLists.MAX_VALUES) {
         throw new InputException("the ranges hold more than " + NumberLists.MAX_VALUES + " pairs");
       }

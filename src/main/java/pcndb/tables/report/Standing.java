@@ -25,7 +25,7 @@ record Standing(String tone, String headline, String reason, Html details) {
       return matching(matching.key(), coverage);
     }
     if (signature instanceof Signature.Listed listed) {
-      return listed(listed);
+      return listed(listed, coverage.goal());
     }
     if (signature instanceof Signature.Uncompared uncompared) {
       return new Standing(
@@ -33,7 +33,7 @@ record Standing(String tone, String headline, String reason, Html details) {
           NOT_ESTABLISHED,
           statement(uncompared)
               + " That signature holds, but nothing that this run verified ties these rows to it."
-              + " 'pcn check --published' does.",
+              + " '%s' does.".formatted(coverage.goal().check()),
           uncompared(uncompared));
     }
     if (signature instanceof Signature.Mismatch mismatch) {
@@ -100,14 +100,15 @@ record Standing(String tone, String headline, String reason, Html details) {
         : new Standing("open", "Partial: not all pairs of " + goal.name(), reason, facts);
   }
 
-  private static Standing listed(Signature.Listed listed) {
+  private static Standing listed(Signature.Listed listed, Goal goal) {
     Optional<Signature.Uncompared> manifest = listed.manifest();
     return new Standing(
         "open",
         "Signed and unchanged, but not checked here",
         "Key %s signed SHA256SUMS, and these rows are, byte for byte, those that it lists. %s"
                 .formatted(listed.key().id(), manifest.map(m -> statement(m) + " ").orElse(""))
-            + "That the rows are PCN, and are those of the manifest, takes 'pcn check --published'.",
+            + "That the rows are PCN, and are those of the manifest, takes '%s'."
+                .formatted(goal.check()),
         Html.of(
             "{}{}",
             facts(

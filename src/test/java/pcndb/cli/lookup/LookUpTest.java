@@ -96,4 +96,23 @@ class LookUpTest {
     assertThat(pcn("count", "-q", 2, "-n", 3, "--db", counts).exits(0).err()).contains("created");
     assertThat(pcn("count", "-q", 2, "-n", 4, "--db", counts).exits(0).err()).isEmpty();
   }
+
+  @Test
+  void theShippedExtendedCollectionAnswersEachCommand() {
+    String smallest = pcn("find", "-q", 2, "-n", 128).exits(0).lines().get(0);
+    String sql = "SELECT polynomial FROM pcn_polynomials WHERE q = 2 AND n = 128";
+    assertThat(pcn("query", "--published", "--collection", "extended", sql).exits(0).lines())
+        .endsWith(smallest);
+    assertThat(
+            pcn("export", "--published", "--collection", "extended", "-q", 2, "-n", 128)
+                .exits(0)
+                .lines())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("," + smallest + ",");
+    assertThat(pcn("show", "--published", "-q", 2, "-n", 128).exits(0).out())
+        .startsWith(smallest)
+        .contains("'pcn check --published --collection extended --q 2 --n 128'");
+  }
 }

@@ -216,4 +216,24 @@ class ReportCommandTest {
     report().isRefused("(q, n) = (7, 6)");
     assertThat(page).doesNotExist();
   }
+
+  @Test
+  void aCosignerOfThePublishedFilesIsFound() throws IOException {
+    Path files = folder.resolve("published");
+    Path second = folder.resolve("second.key");
+    pcn("keygen", "--key", second).exits(0);
+    pcn("publish", "--db", db, "--key", shared.resolve("k.key"), files).exits(0);
+    pcn("sign", "--db", db, "--key", second).exits(0);
+    pcn("publish", "--db", db, "--key", second, files).exits(0);
+    pcn("publish", "--checksums", "--key", shared.resolve("k.key"), files).exits(0);
+    Published published = Published.from(Published.Source.of(files)).orElseThrow();
+
+    // The first key signs beside both files, and the second in the folders of signatures.
+    for (Path key : List.of(shared.resolve("pcn.db.pub"), Path.of(second + ".pub"))) {
+      String id = Minisign.readPublicKey(key).keyId();
+      Signature signature = ReportSignatures.ofPublished(published, Optional.of(key));
+      assertThat(page(published.results(), signature).verdict())
+          .contains(id + " signed SHA256SUMS", id + " signed a manifest of 236");
+    }
+  }
 }

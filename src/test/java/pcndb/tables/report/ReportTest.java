@@ -142,7 +142,9 @@ class ReportTest {
   @Test
   void aThousandDegreesAreSummedInAFewLines() {
     PairCollection extended = PairCollection.EXTENDED;
-    Goal goal = new Goal("the extended collection", extended.degrees(), extended::maxQ);
+    Goal goal =
+        new Goal(
+            "the extended collection", extended.degrees(), extended::maxQ, extended.checkCommand());
     Results all =
         new ListedResults(
             extended.degrees(),
@@ -162,6 +164,11 @@ class ReportTest {
         .last()
         .asString()
         .startsWith("<tr><th scope=\"row\">513 – 1,024<td>512<td>2<td>512");
+    Signature listed = new Signature.Listed(new Signature.Key("id", "key"), Optional.empty());
+    assertThat(
+            Report.of(THEOREM, dataset("none", all.within(n -> 0), listed), goal, List.of())
+                .verdict())
+        .contains("'pcn check --published --collection extended'");
     Results allButOne = all.within(n -> n == 700 ? 0 : Integer.MAX_VALUE);
     assertThat(Report.of(THEOREM, dataset("most", allButOne, signature), goal, List.of()).verdict())
         .startsWith("Partial");

@@ -1,0 +1,30 @@
+package pcndb.cli.options;
+
+import java.math.BigInteger;
+import pcndb.support.TypedNumbers;
+import picocli.CommandLine.Option;
+
+/** The required options {@code --q} and {@code --n}, each one number of any size. */
+public final class OnePairOptions {
+  @Option(
+      names = {"--q", "-q"},
+      required = true,
+      paramLabel = "Q",
+      description = "The size of the base field, as 343 or 7^3.")
+  private String size;
+
+  @Option(
+      names = {"--n", "-n"},
+      required = true,
+      paramLabel = "N",
+      description = "The degree.")
+  private String degree;
+
+  public BigInteger q() {
+    return TypedNumbers.parse("q =", size);
+  }
+
+  public BigInteger n() {
+    return TypedNumbers.parse("n =", degree);
+  }
+}

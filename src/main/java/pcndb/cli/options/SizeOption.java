@@ -1,0 +1,19 @@
+package pcndb.cli.options;
+
+import pcndb.integers.PrimePower;
+import picocli.CommandLine.Option;
+
+/** The required option {@code --q}, for one field to compute in. */
+public final class SizeOption {
+  @Option(
+      names = {"--q", "-q"},
+      required = true,
+      paramLabel = "Q",
+      description =
+          "The size of the base field, as 343 or 7^3: a prime below 2^31, or a prime power up to 2^22.")
+  private PrimePower size;
+
+  public PrimePower get() {
+    return size;
+  }
+}
