@@ -18,6 +18,7 @@ import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteLimits;
+import org.sqlite.SQLiteOpenMode;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.algebra.Notation;
 
@@ -28,6 +29,9 @@ import pcndb.checker.algebra.Notation;
 final class Database implements AutoCloseable {
   /** The longest text value. The densest polynomial within the limits takes a fifth of it. */
   static final int MAX_TEXT = 1 << 20;
+
+  /** Enough for most proofs of the standard collection, which are looked up in no order. */
+  private static final int CACHE_KIB = 96 << 10;
 
   private static final int MIN_PAGE_BYTES = 512;
   private static final int LOCK_WAIT_MILLIS = 10_000;
@@ -107,6 +111,8 @@ final class Database implements AutoCloseable {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     config.setBusyTimeout(LOCK_WAIT_MILLIS);
+    config.setOpenMode(SQLiteOpenMode.NOMUTEX); // Callers take turns, and so does the driver.
+    config.setCacheSize(-CACHE_KIB);
     // As a URI, so that no character of the name can be taken for an option.
     Connection connection = config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     try (Statement statement = connection.createStatement()) {

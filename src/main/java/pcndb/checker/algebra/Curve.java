@@ -1,6 +1,7 @@
 package pcndb.checker.algebra;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static pcndb.checker.algebra.PrimeStep.require;
 
 import java.math.BigInteger;
@@ -14,15 +15,17 @@ import java.math.BigInteger;
  * final Z with n shows that every denominator on the way was prime to n.
  */
 final class Curve {
-  /** Residues. Products are within 2n of 0, so no coordinate or sum below gets beyond 36n. */
+  /**
+   * Residues, with w = aZ⁴. Products are within 2n of 0, so no coordinate or sum below gets beyond
+   * 36n.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
-  private record Point(long[] x, long[] y, long[] z) {}
+  private record Point(long[] x, long[] y, long[] z, long[] w) {}
 
   private final BigInteger n;
   private final BigInteger a;
   private final BigInteger b;
   private final Residues residues;
-  private final long[] residueOfA;
 
   Curve(BigInteger n, BigInteger a, BigInteger b) {
     require(BigInteger.valueOf(6).gcd(n).equals(ONE), "N is not prime to 6");
@@ -30,7 +33,6 @@ final class Curve {
     this.a = a;
     this.b = b;
     residues = new Residues(n);
-    residueOfA = residues.of(a);
   }
 
   /** Checks the conditions of the method ecpp for the point (x, y) and the prime s &lt; n. */
@@ -40,15 +42,24 @@ final class Curve {
     require(discriminant.gcd(n).equals(ONE), "the curve is singular");
     BigInteger right = x.pow(2).add(a).multiply(x).add(b).mod(n);
     require(y.pow(2).mod(n).equals(right), "the point is not on the curve");
-    require(n.sqrt().sqrt().add(BigInteger.TWO).pow(2).compareTo(s) <= 0, "s is too small");
+    boolean ample = s.bitLength() > n.bitLength() / 2 + 2; // Then s > 2√n, with no slow roots.
+    require(ample || n.sqrt().sqrt().add(TWO).pow(2).compareTo(s) <= 0, "s is too small");
 
     // sP is the point at infinity exactly when (s − 1)P = −P. If y = 0, the first Z is 0.
+    // The bits of 3k less those of k are digits of 2k, and only a third of them are not 0.
     BigInteger k = s.subtract(ONE);
-    Point start = new Point(residues.of(x), residues.of(y), residues.of(ONE));
+    BigInteger triple = k.add(k.shiftLeft(1));
+    Point start = new Point(residues.of(x), residues.of(y), residues.of(ONE), residues.of(a));
+    long[] minusY = residues.of(y.negate());
     Point point = start;
-    for (int bit = k.bitLength() - 2; bit >= 0; bit--) {
-      budget.poll();
-      point = k.testBit(bit) ? add(twice(point), start.x, start.y) : twice(point);
+    for (int bit = triple.bitLength() - 2; bit > 0; bit--) {
+      if (bit % 32 == 1) {
+        budget.poll();
+      }
+      point = twice(point);
+      if (triple.testBit(bit) != k.testBit(bit)) {
+        point = add(point, start.x, k.testBit(bit) ? minusY : start.y);
+      }
     }
     long[] zz = product(point.z, point.z);
     require(
@@ -60,12 +71,13 @@ final class Curve {
 
   private Point twice(Point point) {
     long[] yy = product(point.y, point.y);
-    long[] zz = product(point.z, point.z);
-    long[] slope = sum(3, product(point.x, point.x), 1, product(residueOfA, product(zz, zz)));
+    long[] yyyy = product(yy, yy);
+    long[] slope = sum(3, product(point.x, point.x), 1, point.w);
     long[] xyy = product(point.x, yy);
     long[] newX = sum(1, product(slope, slope), -8, xyy);
-    long[] newY = sum(1, product(slope, sum(4, xyy, -1, newX)), -8, product(yy, yy));
-    return new Point(newX, newY, product(sum(1, point.y, 1, point.y), point.z));
+    long[] newY = sum(1, product(slope, sum(4, xyy, -1, newX)), -8, yyyy);
+    long[] newZ = product(sum(1, point.y, 1, point.y), point.z);
+    return new Point(newX, newY, newZ, product(sum(8, yyyy, 8, yyyy), point.w));
   }
 
   private Point add(Point point, long[] x, long[] y) {
@@ -77,7 +89,8 @@ final class Curve {
     long[] oldX = product(point.x, runSquared);
     long[] newX = sum(1, product(rise, rise), -1, sum(1, runCubed, 2, oldX));
     long[] newY = sum(1, product(rise, sum(1, oldX, -1, newX)), -1, product(point.y, runCubed));
-    return new Point(newX, newY, product(point.z, run));
+    long[] newW = product(point.w, product(runCubed, run));
+    return new Point(newX, newY, product(point.z, run), newW);
   }
 
   private long[] product(long[] left, long[] right) {

@@ -1,5 +1,7 @@
 package pcndb.checker.algebra;
 
+import java.util.Arrays;
+
 /**
  * The field F_q, q = p^r, with elements given by their codes. Immutable.
  *
@@ -89,18 +91,15 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
     return multiply(a, p - 1);
   }
 
-  /** Adds the coefficients of the product of two polynomials of equal length to sums. */
+  /** Adds the product of two polynomials of length n to sums, which has room for 2n + 7. */
   void addConvolution(long[] sums, int[] a, int[] b) {
     for (int i = 0; i < a.length; i++) {
-      addMultiple(sums, i, a[i], b, 0, b.length);
-    }
-  }
-
-  /** Adds the coefficients of the square of a polynomial to sums. */
-  void addSquare(long[] sums, int[] a) {
-    for (int i = 0; i < a.length; i++) {
-      sums[2 * i] = addProduct(sums[2 * i], a[i], a[i]);
-      addMultiple(sums, i, multiply(a[i], 2 % p), a, i + 1, a.length);
+      if (a == b) {
+        sums[2 * i] = addProduct(sums[2 * i], a[i], a[i]);
+        addMultiple(sums, i, multiply(a[i], 2 % p), a, i + 1, a.length);
+      } else {
+        addMultiple(sums, i, a[i], b, 0, b.length);
+      }
     }
   }
 
@@ -127,12 +126,17 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
         sums[k - n + e] = addProduct(sums[k - n + e], c, tail[e]);
       }
     }
-    int[] remainder = new int[n];
-    for (int i = 0; i < n; i++) {
-      remainder[i] = value(sums[i]);
-      sums[i] = 0;
+    return take(sums, 0, n);
+  }
+
+  /** The codes of some sums, which it clears. */
+  int[] take(long[] sums, int from, int length) {
+    int[] values = new int[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = value(sums[from + i]);
+      sums[from + i] = 0;
     }
-    return remainder;
+    return values;
   }
 
   /**
@@ -146,9 +150,8 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
     for (int k = degreeA; k >= degreeB; k--) {
       addMultiple(sums, k - degreeB, multiply(value(sums[k]), scale), b, 0, degreeB);
     }
-    for (int i = 0; i <= degreeA; i++) {
-      a[i] = i < degreeB ? value(sums[i]) : 0;
-    }
+    Arrays.fill(a, degreeB, degreeA + 1, 0);
+    System.arraycopy(take(sums, 0, degreeB), 0, a, 0, degreeB);
   }
 
   /** Whether c generates the multiplicative group. */

@@ -1,14 +1,15 @@
 package pcndb.checker.algebra;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 /**
  * An element u of the field E = F_{q^n} with its conjugates u^(q^i): the powers and determinants
@@ -16,42 +17,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Orbit {
   private final Ring ring;
-  private final BigInteger q;
+  private final Field field;
   private final BigInteger groupOrder;
-
-  /** Whether u is x, whose norm and inverse can be read off f. */
-  private final boolean isRoot;
-
-  private final int[][] conjugates;
-  private int @Nullable [][] inverseConjugates;
-
-  /** Φ_d(q) for each d | n. Their product is q^n − 1. */
-  private final Map<Integer, BigInteger> cyclotomicValues = new TreeMap<>();
-
-  /** By d, as they are needed: {@link #norm}, and {@link #cofactorPower} on divisors of Φ_d(q). */
+  private final Powers u;
   private final Map<Integer, int[]> norms = new HashMap<>();
-
-  private final Map<Integer, Function<BigInteger, int[]>> cofactorPowers = new HashMap<>();
 
   /** The orbit of u in a ring that is known to be a field. */
   public Orbit(Ring ring, int[] u) {
     this.ring = ring;
-    this.q = BigInteger.valueOf(ring.field.q);
-    this.groupOrder = groupOrder(ring.field.q, ring.n);
-    this.isRoot = Arrays.equals(u, ring.x());
-    this.conjugates = conjugatesOf(u);
-    for (int d : SmallIntegers.divisors(ring.n)) {
-      BigInteger value = groupOrder(ring.field.q, d);
-      for (Map.Entry<Integer, BigInteger> lower : cyclotomicValues.entrySet()) {
-        value = d % lower.getKey() == 0 ? value.divide(lower.getValue()) : value;
-      }
-      cyclotomicValues.put(d, value);
-    }
+    this.field = ring.field;
+    this.groupOrder = groupOrder(field.q, ring.n);
+    this.u = new Powers(ring, u);
   }
 
   /** q^n − 1. */
   public static BigInteger groupOrder(int q, int n) {
-    return BigInteger.valueOf(q).pow(n).subtract(BigInteger.ONE);
+    return BigInteger.valueOf(q).pow(n).subtract(ONE);
   }
 
   /** The primes that divide q − 1. */
@@ -59,108 +40,120 @@ public final class Orbit {
     return Arrays.stream(SmallIntegers.primeDivisors(q - 1)).mapToObj(BigInteger::valueOf).toList();
   }
 
-  private int[][] conjugatesOf(int[] a) {
-    int[][] result = new int[ring.n][];
-    result[0] = a;
-    boolean root = Arrays.equals(a, ring.x()); // Rabin's test has found its conjugates already.
-    for (int i = 1; i < ring.n; i++) {
-      result[i] = root ? ring.imageOfX(i) : ring.frobenius(result[i - 1]);
-    }
-    return result;
-  }
-
-  /** {@link #cofactorPower} for each of some distinct divisors of q^n − 1. */
-  public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
-    return divisors.stream().collect(Collectors.toMap(k -> k, this::cofactorPower));
-  }
-
-  /** u^((q^n − 1)/k) for u ≠ 0 and a divisor k of q^n − 1. A prime k divides some Φ_d(q). */
+  /** u^((q^n − 1)/k) for u ≠ 0 and a divisor k of q^n − 1. */
   public int[] cofactorPower(BigInteger k) {
-    for (Map.Entry<Integer, BigInteger> value : cyclotomicValues.entrySet()) {
-      if (value.getValue().mod(k).signum() == 0) {
-        int d = value.getKey();
-        boolean small = d <= 7 && 3 * d <= ring.n; // Only speed depends on this.
-        return cofactorPowers
-            .computeIfAbsent(d, key -> small ? inSubfield(d) : inSubgroup(value.getValue()))
-            .apply(k);
-      }
-    }
-    if (groupOrder.mod(k).signum() != 0) {
-      throw new IllegalArgumentException(k + " does not divide q^n - 1");
-    }
-    return new Powers(ring, conjugates[0]).to(groupOrder.divide(k));
+    return Objects.requireNonNull(cofactorPowers(List.of(k)).get(k));
   }
 
   /**
-   * For the divisors k of an order Φ_d(q), the power is a^(order/k) with a = u^((q^n − 1)/order).
-   * Write that exponent as Σ e_i q^i with |e_i| ≤ q/2. Then a is the product of the (u^(q^i))^e_i,
-   * and the e_i are tiny, as it is a product of the other cyclotomic values.
+   * {@link #cofactorPower} for each of some distinct divisors. Those that divide the same factor
+   * Φ_d(q) of q^n − 1 share their work, and each prime divides one.
    */
-  private Function<BigInteger, int[]> inSubgroup(BigInteger order) {
-    int[] a = ring.constant(1);
-    BigInteger rest = groupOrder.divide(order);
-    for (int i = 0; rest.signum() != 0; i = (i + 1) % ring.n) {
-      BigInteger[] split = rest.divideAndRemainder(q);
-      if (split[1].longValue() > ring.field.q / 2) {
-        a = ring.multiply(a, ring.power(inverseConjugates()[i], q.subtract(split[1])));
-        split[0] = split[0].add(BigInteger.ONE);
-      } else if (split[1].signum() != 0) {
-        a = ring.multiply(a, ring.power(conjugates[i], split[1]));
+  public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
+    Map<BigInteger, int[]> powers = new HashMap<>();
+    List<BigInteger> waiting = new ArrayList<>(divisors);
+    waiting.sort(Comparator.reverseOrder());
+    BigInteger[] cyclotomic = new BigInteger[ring.n + 1];
+    for (int d = 1; d <= ring.n && !waiting.isEmpty(); d++) {
+      if (ring.n % d == 0) {
+        cyclotomic[d] = groupOrder(field.q, d);
+        for (int e = 1; e < d; e++) {
+          cyclotomic[d] = d % e == 0 ? cyclotomic[d].divide(cyclotomic[e]) : cyclotomic[d];
+        }
+        BigInteger order = cyclotomic[d];
+        List<BigInteger> part = new ArrayList<>();
+        waiting.removeIf(k -> order.mod(k).signum() == 0 && part.add(k));
+        if (!part.isEmpty()) {
+          boolean smaller = d < ring.n && ring.n < field.p;
+          powers.putAll(smaller ? inSubfield(d, order, part) : inSubgroup(order, part));
+        }
       }
-      rest = split[0];
     }
-    Powers powers = new Powers(ring, a);
-    return k -> powers.to(order.divide(k));
+    for (BigInteger k : waiting) {
+      if (groupOrder.mod(k).signum() != 0) {
+        throw new IllegalArgumentException(k + " does not divide q^n - 1");
+      }
+      powers.put(k, u.to(groupOrder.divide(k)));
+    }
+    return powers;
   }
 
-  private int[][] inverseConjugates() {
-    if (inverseConjugates == null) {
-      inverseConjugates =
-          conjugatesOf(
-              isRoot
-                  ? ring.inverseOfX()
-                  : new Powers(ring, conjugates[0]).to(groupOrder.subtract(BigInteger.ONE)));
+  /** Throughout, a is u^((q^n − 1)/order), and the divisors that are left divide the order. */
+  private Map<BigInteger, int[]> inSubgroup(BigInteger firstOrder, List<BigInteger> divisors) {
+    Map<BigInteger, int[]> powers = new HashMap<>();
+    BigInteger order = firstOrder;
+    Powers a = new Powers(ring, bySignedDigits(groupOrder.divide(order)));
+    BigInteger left = divisors.stream().reduce(ONE, BigInteger::multiply);
+    for (BigInteger k : divisors) {
+      powers.put(k, a.to(order.divide(k)));
+      left = left.divide(k);
+      if (!left.equals(ONE) && order.mod(left).signum() == 0) {
+        a = new Powers(ring, a.to(order.divide(left)));
+        order = left;
+      }
     }
-    return inverseConjugates;
+    return powers;
+  }
+
+  /** u^e, by digits of at most q/2 and either sign. They are tiny for e = (q^n − 1)/Φ_d(q). */
+  private int[] bySignedDigits(BigInteger e) {
+    if (!u.isRoot) {
+      return u.to(e);
+    }
+    Powers inverse = new Powers(ring, ring.inverseOfX());
+    int[] product = ring.constant(1);
+    BigInteger rest = e;
+    for (int i = 0; rest.signum() != 0; i++) {
+      BigInteger[] split = rest.divideAndRemainder(BigInteger.valueOf(field.q));
+      int digit = split[1].intValue() - (split[1].intValue() > field.q / 2 ? field.q : 0);
+      if (digit != 0) {
+        int[] base = (digit > 0 ? u : inverse).conjugate(i);
+        product = ring.multiply(product, ring.power(base, BigInteger.valueOf(Math.abs(digit))));
+      }
+      rest = digit < 0 ? split[0].add(ONE) : split[0];
+    }
+    return product;
   }
 
   /**
    * For the divisors k of q^d − 1, the power is γ^((q^d − 1)/k) with the norm γ. That is a root of
    * g = Π (y − γ^(q^i)), over i &lt; d, which has its coefficients in F_q. So the power can be
    * taken of y modulo g, where products are small, and evaluated at γ afterwards.
+   *
+   * <p>The k-th powers of the roots of g add up to d/n times the trace of γ^k. From these sums
+   * Newton's identities give g, as p is above n.
    */
-  private Function<BigInteger, int[]> inSubfield(int d) {
-    int[][] basis = new int[d][]; // The powers of γ.
-    int[][] symmetric = new int[d + 1][]; // The elementary symmetric functions of its conjugates.
-    Arrays.setAll(symmetric, j -> ring.constant(j == 0 ? 1 : 0));
-    int[] conjugate = norm(d);
-    for (int i = 0; i < d; i++) {
-      basis[i] = i == 0 ? ring.constant(1) : ring.multiply(basis[i - 1], norm(d));
-      conjugate = i == 0 ? conjugate : ring.frobenius(conjugate);
-      for (int j = i + 1; j > 0; j--) {
-        symmetric[j] = ring.add(symmetric[j], ring.multiply(symmetric[j - 1], conjugate));
-      }
-    }
+  private Map<BigInteger, int[]> inSubfield(int d, BigInteger order, List<BigInteger> divisors) {
+    int[][] basis = new int[d + 1][]; // The powers of γ.
+    int[] sums = new int[d + 1];
     int[] g = new int[d + 1];
-    for (int j = 0; j <= d; j++) {
-      g[d - j] = j % 2 == 0 ? symmetric[j][0] : ring.field.negate(symmetric[j][0]);
+    basis[0] = ring.constant(1);
+    g[d] = 1;
+    for (int k = 1; k <= d; k++) {
+      basis[k] = k % 2 == 0 ? ring.square(basis[k / 2]) : ring.multiply(basis[k - 1], norm(d));
+      sums[k] = field.multiply(ring.trace(basis[k]), field.inverse(ring.n / d));
+      long total = 0;
+      for (int i = 1; i <= k; i++) {
+        total = field.addProduct(total, g[d - k + i], sums[i]);
+      }
+      g[d - k] = field.multiply(field.value(total), field.inverse(field.p - k));
     }
     Ring subring = ring.modulo(g);
-    Powers powers = new Powers(subring, subring.x());
-    BigInteger order = groupOrder(ring.field.q, d);
-    return k -> ring.combination(powers.to(order.divide(k)), basis);
+    Map<BigInteger, int[]> powers = new Orbit(subring, subring.x()).inSubgroup(order, divisors);
+    powers.replaceAll((k, power) -> ring.combination(power, basis));
+    return powers;
   }
 
   /** γ = u^((q^n − 1)/(q^d − 1)) for d | n: the norm of u down to F_{q^d}. */
   public int[] norm(int d) {
     return norms.computeIfAbsent(
-        d, key -> d == 1 && isRoot ? ring.constant(ring.normOfX()) : productOfEvery(d));
+        d, key -> d == 1 && u.isRoot ? ring.constant(ring.normOfX()) : productOfEvery(d));
   }
 
   private int[] productOfEvery(int d) {
-    int[] product = conjugates[0];
+    int[] product = u.conjugate(0);
     for (int i = d; i < ring.n; i += d) {
-      product = ring.multiply(product, conjugates[i]);
+      product = ring.multiply(product, u.conjugate(i));
     }
     return product;
   }
@@ -171,9 +164,12 @@ public final class Orbit {
    */
   public int determinant(int d, int[] gamma) {
     ring.poll();
+    if (d == ring.n && u.isRoot && Arrays.equals(gamma, ring.x())) {
+      return ring.normOfX(); // The rows are those of multiplication by x.
+    }
     int[][] rows = new int[ring.n][];
     for (int row = 0; row < ring.n; row++) {
-      rows[row] = row % d == 0 ? conjugates[row] : ring.multiply(gamma, rows[row - 1]);
+      rows[row] = row % d == 0 ? u.conjugate(row) : ring.multiply(gamma, rows[row - 1]);
     }
     return ring.determinant(rows);
   }

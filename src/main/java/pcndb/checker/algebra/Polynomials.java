@@ -55,12 +55,24 @@ public final class Polynomials {
   /** The discriminant (−1)^(n(n−1)/2) Π f'(α) of a monic f, times some nonzero square. */
   static int discriminant(Field field, int[] f) {
     int n = f.length - 1;
-    int[] derivative = new int[n];
-    for (int i = 1; i <= n; i++) {
+    int resultant;
+    if (weight(f) == 3 && f[0] != 0 && f[n - 1] != 0) { // c^(n−2) (n^n c + (1 − n)^(n−1) a^n)
+      int first = field.multiply(field.power(n % field.p, n), f[0]);
+      int scaled = field.multiply(Math.floorMod(1 - n, field.p), f[n - 1]);
+      int second = field.multiply(field.power(scaled, n - 1), f[n - 1]);
+      resultant = field.multiply(field.add(first, second), n % 2 == 0 ? 1 : f[0]);
+    } else {
+      resultant = resultant(field, f, derivative(field, f));
+    }
+    return n % 4 < 2 ? resultant : field.negate(resultant);
+  }
+
+  static int[] derivative(Field field, int[] f) {
+    int[] derivative = new int[f.length - 1];
+    for (int i = 1; i < f.length; i++) {
       derivative[i - 1] = f[i] == 0 ? 0 : field.multiply(f[i], i % field.p);
     }
-    int resultant = resultant(field, f, derivative);
-    return n % 4 < 2 ? resultant : field.negate(resultant);
+    return derivative;
   }
 
   /** The determinant of a square matrix, by Gaussian elimination. */

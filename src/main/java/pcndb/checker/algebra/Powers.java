@@ -1,45 +1,71 @@
 package pcndb.checker.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
 
-/**
- * Several large powers of one element a. Raising to the power q costs no more than a product, so
- * exponents are written in base q, and all of them share a table of small powers. Not thread-safe.
- */
+/** The conjugates a^(q^i) of an element, and the large powers that they give. Not thread-safe. */
 final class Powers {
-  private final Ring ring;
-  private final BigInteger q;
+  /** Stands for base^exponent. */
+  private static final class Factor {
+    int[] base;
+    int exponent;
 
-  /** In [k][j] is a^(j·8^k), once it has been needed. */
-  private final int[][][] table = new int[11][8][];
+    Factor(int[] base, int exponent) {
+      this.base = base;
+      this.exponent = exponent;
+    }
+  }
+
+  private final Ring ring;
+  private final List<int[]> conjugates = new ArrayList<>();
+
+  /** Whether a is x, whose conjugates the ring keeps. */
+  final boolean isRoot;
 
   Powers(Ring ring, int[] a) {
     this.ring = ring;
-    this.q = BigInteger.valueOf(ring.field.q);
-    table[0][1] = a;
+    this.isRoot = Arrays.equals(a, ring.x());
+    conjugates.add(a);
   }
 
-  /** a^e for e ≥ 0, as (a^⌊e/q⌋)^q * a^(e mod q). */
+  /** a^(q^i). */
+  int[] conjugate(int i) {
+    for (int k = conjugates.size(); k <= i; k++) {
+      conjugates.add(isRoot ? ring.imageOfX(k) : ring.frobenius(conjugates.get(k - 1)));
+    }
+    return conjugates.get(i);
+  }
+
+  /**
+   * a^e for e ≥ 0: the product of the conjugates raised to the digits of e in base q. The two
+   * largest exponents are made smaller by b^(jk + r) c^k = b^r (b^j c)^k, after Bos and Coster.
+   */
   int[] to(BigInteger e) {
-    BigInteger[] split = e.divideAndRemainder(q);
-    int[] result = split[0].signum() == 0 ? null : ring.frobenius(to(split[0]));
-    for (int rest = split[1].intValue(), k = 0; rest != 0; rest /= 8, k++) {
-      if (rest % 8 != 0) {
-        result = result == null ? small(k, rest % 8) : ring.multiply(small(k, rest % 8), result);
+    PriorityQueue<Factor> factors = new PriorityQueue<>((b, c) -> c.exponent - b.exponent);
+    BigInteger rest = e;
+    for (int i = 0; rest.signum() != 0; i++) {
+      BigInteger[] split = rest.divideAndRemainder(BigInteger.valueOf(ring.field.q));
+      if (split[1].signum() != 0) {
+        factors.add(new Factor(conjugate(i), split[1].intValue()));
+      }
+      rest = split[0];
+    }
+    while (factors.size() > 1) {
+      Factor b = factors.remove();
+      Factor c = factors.element();
+      c.base =
+          ring.multiply(ring.power(b.base, BigInteger.valueOf(b.exponent / c.exponent)), c.base);
+      b.exponent %= c.exponent;
+      if (b.exponent != 0) {
+        factors.add(b);
       }
     }
-    return result == null ? ring.constant(1) : result;
-  }
-
-  private int[] small(int k, int j) {
-    if (table[k][j] == null) {
-      table[k][j] =
-          j == 1
-              ? ring.square(small(k - 1, 4))
-              : j % 2 == 0
-                  ? ring.square(small(k, j / 2))
-                  : ring.multiply(small(k, 1), small(k, j - 1));
-    }
-    return table[k][j];
+    Factor last = factors.poll();
+    return last == null
+        ? ring.constant(1)
+        : ring.power(last.base, BigInteger.valueOf(last.exponent));
   }
 }

@@ -1,20 +1,28 @@
 package pcndb.checker.algebra;
 
-/** F_p for p &lt; 2^31. A sum is a non-negative integer that stands for its residue. */
+import java.math.BigInteger;
+
+/** F_p for p &lt; 2^31. A sum is an integer in [0, 2^62) that stands for its residue. */
 final class PrimeField extends Field {
-  /** Whether 4096 products fit in a long, so that sums need no reduction on the way. */
+  /** Whether 4096 products fit in a sum, so that it needs no reduction on the way. */
   private final boolean lazy;
 
+  /** The least with p ≤ 2^(shift + 1). */
+  private final int shift;
+
+  /** 2^(63 + shift)/p, rounded up. */
   private final long reciprocal;
 
-  /** A multiple of p just below 2^62, to lift a negative integer into the range of sums. */
+  /** A multiple of p just below 2^61, to lift a negative integer into the range of sums. */
   private final long largeMultiple;
 
   PrimeField(int p) {
     super(p, 1);
     lazy = p < (1 << 25);
-    reciprocal = Long.divideUnsigned(-1L, p);
-    largeMultiple = (1L << 62) / p * p;
+    shift = 31 - Integer.numberOfLeadingZeros(p - 1);
+    BigInteger below = BigInteger.ONE.shiftLeft(63 + shift).subtract(BigInteger.ONE);
+    reciprocal = below.divide(BigInteger.valueOf(p)).longValueExact() + 1;
+    largeMultiple = (1L << 61) / p * p;
   }
 
   @Override
@@ -68,9 +76,8 @@ final class PrimeField extends Field {
 
   @Override
   int value(long sum) {
-    // Barrett: reciprocal ≥ 2^64/p − 1 and sum < 2^63, so the quotient is at most 1 too small.
-    long rest = sum - Math.multiplyHigh(sum, reciprocal) * p - p;
-    return (int) (rest + ((rest >> 63) & p));
+    // Rounding the reciprocal adds less than 2^62/2^(63 + shift) ≤ 1/p, so the quotient is exact.
+    return (int) sum - (int) (Math.multiplyHigh(2 * sum, reciprocal) >> shift) * p;
   }
 
   @Override
@@ -110,111 +117,100 @@ final class PrimeField extends Field {
     }
   }
 
+  /**
+   * Nearly every polynomial met is x^n + x^(n−1) + c with a small c, and is divided by in the
+   * integers. The sums of a product have a total below n² p², which bounds the quotient's
+   * coefficients. So the remainder's stay below n² p² (c + 2) in absolute value, and that must be
+   * below 2^60.
+   */
   @Override
   int[] takeRemainder(long[] sums, int top, int[] tail, int[] lower) {
     int n = tail.length;
     long c = p - (long) tail[0];
     long np = (long) n * p;
-    boolean fits = top < 2 * n && np < 1 << 30 && Math.multiplyHigh(np * np, 8 * (c + 2)) == 0;
-    if (fits && lower.length == 1 && lower[0] == 0 && tail[n - 1] == p - 1) {
-      divideInTheIntegers(sums, top, n, c);
-    } else if (lazy) {
-      for (int k = top; k >= n; k--) {
-        long quotient = value(sums[k]);
-        sums[k] = 0;
-        sums[k - 1] += quotient * tail[n - 1];
-        for (int e : lower) {
-          sums[k - n + e] += quotient * tail[e];
-        }
-      }
-    } else {
+    boolean fits = top < 2 * n && np < 1 << 30 && Math.multiplyHigh(np * np, 16 * (c + 2)) == 0;
+    if (!fits || lower.length != 1 || lower[0] != 0 || tail[n - 1] != p - 1) {
       return super.takeRemainder(sums, top, tail, lower);
     }
     int[] remainder = new int[n];
-    for (int i = 0; i < n; i++) {
-      remainder[i] = value(sums[i] + largeMultiple);
-      sums[i] = 0;
+    long quotient = 0;
+    for (int k = n - 1; k >= 0; k--) {
+      quotient = sums[n + k] - quotient;
+      remainder[k] = value(largeMultiple + sums[k] - c * quotient);
+      sums[k] = sums[n + k] = 0;
     }
+    remainder[n - 1] = value(largeMultiple + remainder[n - 1] - quotient);
     return remainder;
   }
 
-  /**
-   * Nearly every polynomial met is x^n + x^(n−1) + c with a small c. The sums of a product have a
-   * total below n² p², which bounds the quotient's coefficients. So the remainder's stay below n²
-   * p² (c + 2) in absolute value, and the caller has seen that this is below 2^61.
-   */
-  private static void divideInTheIntegers(long[] sums, int top, int n, long c) {
-    long quotient = 0;
-    for (int k = top; k >= n; k--) {
-      quotient = sums[k] - quotient;
-      sums[k] = 0;
-      sums[k - n] -= c * quotient;
+  @Override
+  int[] take(long[] sums, int from, int length) {
+    int[] values = new int[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = value(sums[from + i]);
+      sums[from + i] = 0;
     }
-    sums[n - 1] -= quotient;
+    return values;
   }
 
   @Override
   void addConvolution(long[] sums, int[] a, int[] b) {
-    int i = 0;
-    for (; lazy && i + 4 <= a.length; i += 4) {
-      addFourMultiples(sums, a, i, 1, b, 0);
-    }
-    for (; i < a.length; i++) {
-      addMultiple(sums, i, a[i], b, 0, b.length);
-    }
-  }
-
-  @Override
-  void addSquare(long[] sums, int[] a) {
     if (!lazy) {
-      super.addSquare(sums, a);
+      super.addConvolution(sums, a, b);
       return;
     }
-    int i = 0;
-    for (; i + 4 <= a.length; i += 4) {
-      long a0 = a[i];
-      long a1 = a[i + 1];
-      long a2 = a[i + 2];
-      long a3 = a[i + 3];
-      sums[2 * i] += a0 * a0;
-      sums[2 * i + 1] += 2 * a0 * a1;
-      sums[2 * i + 2] += 2 * a0 * a2 + a1 * a1;
-      sums[2 * i + 3] += 2 * (a0 * a3 + a1 * a2);
-      sums[2 * i + 4] += 2 * a1 * a3 + a2 * a2;
-      sums[2 * i + 5] += 2 * a2 * a3;
-      sums[2 * i + 6] += a3 * a3;
-      addFourMultiples(sums, a, i, 2, a, i + 4);
-    }
-    for (; i < a.length; i++) {
-      sums[2 * i] += (long) a[i] * a[i];
-      addMultiple(sums, i, 2 * a[i], a, i + 1, a.length);
+    for (int i = 0; i < a.length; i += 5) {
+      addFiveMultiples(sums, a, i, b);
     }
   }
 
   /**
-   * Adds scale times the product of the four terms of a from x^i and the terms of b from x^from.
+   * Adds the product of b and the five terms of a from x^i. For a square it adds the square of
+   * those terms instead, and twice their product with the terms above them.
    */
-  private static void addFourMultiples(long[] sums, int[] a, int i, long scale, int[] b, int from) {
-    long a0 = scale * a[i];
-    long a1 = scale * a[i + 1];
-    long a2 = scale * a[i + 2];
-    long a3 = scale * a[i + 3];
-    if ((a0 | a1 | a2 | a3) == 0) {
+  private static void addFiveMultiples(long[] sums, int[] a, int i, int[] b) {
+    long a0 = a[i];
+    long a1 = i + 1 < a.length ? a[i + 1] : 0;
+    long a2 = i + 2 < a.length ? a[i + 2] : 0;
+    long a3 = i + 3 < a.length ? a[i + 3] : 0;
+    long a4 = i + 4 < a.length ? a[i + 4] : 0;
+    if ((a0 | a1 | a2 | a3 | a4) == 0) {
       return;
     }
-    long next = 0; // What the next three sums have coming to them.
+    long next = 0; // What the next four sums have coming to them.
     long second = 0;
     long third = 0;
-    for (int j = from; j < b.length; j++) {
+    long fourth = 0;
+    int j = 0;
+    if (a == b) {
+      sums[2 * i] += a0 * a0;
+      a0 *= 2;
+      sums[2 * i + 1] += a0 * a1;
+      sums[2 * i + 2] += a0 * a2 + a1 * a1;
+      a1 *= 2;
+      sums[2 * i + 3] += a0 * a3 + a1 * a2;
+      sums[2 * i + 4] += a0 * a4 + a1 * a3 + a2 * a2;
+      a2 *= 2;
+      next = a1 * a4 + a2 * a3;
+      second = a2 * a4 + a3 * a3;
+      a3 *= 2;
+      third = a3 * a4;
+      fourth = a4 * a4;
+      a4 *= 2;
+      j = i + 5;
+    }
+    for (; j < b.length; j++) {
       long c = b[j];
       sums[i + j] += next + a0 * c;
       next = second + a1 * c;
       second = third + a2 * c;
-      third = a3 * c;
+      third = fourth + a3 * c;
+      fourth = a4 * c;
     }
-    sums[i + b.length] += next;
-    sums[i + b.length + 1] += second;
-    sums[i + b.length + 2] += third;
+    sums[i + j] += next;
+    sums[i + j + 1] += second;
+    sums[i + j + 2] += third;
+    sums[i + j + 3] += fourth;
   }
 
   @Override

@@ -32,8 +32,11 @@ public sealed class Ring permits BinaryRing {
   /** Whether p is so small and f so sparse that {@link #frobenius} is faster with no matrix. */
   private final boolean sparse;
 
-  /** Scratch space for a product or a p-th power. It is all zero between calls. */
+  /** Room for a product or a p-th power, and to spare. It is all zero between calls. */
   private final long[] sums;
+
+  /** x^n, …, x^(2n−1) if f is dense, and else nothing. */
+  private final int[][] highPowers;
 
   /** The x^(q^k) that have been needed, from k = 1. */
   private final List<int[]> imagesOfX = new ArrayList<>();
@@ -54,7 +57,14 @@ public sealed class Ring permits BinaryRing {
       tail[e] = field.negate(f[e]);
     }
     sparse = field.r * (field.p - 1L) * (lowerExponents.length + 3) <= n;
-    sums = new long[sparse ? field.p * n : 2 * n];
+    sums = new long[(sparse ? field.p : 2) * n + 7];
+    highPowers = new int[lowerExponents.length <= n / 2 ? 0 : n][];
+    int[] power = new int[n];
+    power[n - 1] = 1;
+    for (int i = 0; i < highPowers.length; i++) {
+      field.addMultiple(sums, 1, 1, power, 0, n);
+      highPowers[i] = power = field.takeRemainder(sums, n, tail, lowerExponents);
+    }
   }
 
   /** The ring of the monic f, whose long operations poll the budget. */
@@ -98,8 +108,7 @@ public sealed class Ring permits BinaryRing {
   }
 
   int[] square(int[] a) {
-    field.addSquare(sums, a);
-    return reduce(2 * n - 2);
+    return multiply(a, a);
   }
 
   /** Σ c[i] * elements[i]. */
@@ -110,16 +119,21 @@ public sealed class Ring permits BinaryRing {
 
   /** Takes the polynomial of degree at most top out of the scratch space, modulo f. */
   private int[] reduce(int top) {
-    int[] remainder = field.takeRemainder(sums, top, tail, lowerExponents);
+    boolean listed = top < n + highPowers.length;
+    if (listed && top >= n) {
+      field.addCombination(sums, field.take(sums, n, top - n + 1), highPowers);
+    }
+    int[] remainder =
+        listed ? field.take(sums, 0, n) : field.takeRemainder(sums, top, tail, lowerExponents);
     poll();
     return remainder;
   }
 
-  /** Polls the budget at every 16th call, as reading the clock costs more than a small product. */
+  /** Polls the budget at every 64th call, as reading the clock costs more than a small product. */
   void poll() {
     if (--untilPoll < 0) {
       budget.poll();
-      untilPoll = 15;
+      untilPoll = 63;
     }
   }
 
@@ -137,6 +151,11 @@ public sealed class Ring permits BinaryRing {
     return n % 2 == 0 ? f[0] : tail[0];
   }
 
+  /** Σ a(α) over the roots α of a squarefree f. By Lagrange interpolation it leads f' * a. */
+  int trace(int[] a) {
+    return multiply(Polynomials.derivative(field, f), a)[n - 1];
+  }
+
   /** 1/x, for f_0 ≠ 0: it is (f − f_0)/x divided by −f_0. */
   int[] inverseOfX() {
     return multiply(constant(field.inverse(tail[0])), Arrays.copyOfRange(f, 1, n + 1));
@@ -148,7 +167,7 @@ public sealed class Ring permits BinaryRing {
         && primes.stream().noneMatch(prime -> isOne(power(a, order.divide(prime))));
   }
 
-  /** x^(q^k), for n ≥ 2 and k ≥ 1. */
+  /** x^(q^k), for k ≥ 1. */
   int[] imageOfX(int k) {
     for (int i = imagesOfX.size(); i < k; i++) {
       imagesOfX.add(i == 0 ? xToTheQ() : frobenius(imagesOfX.get(i - 1)));
@@ -165,7 +184,7 @@ public sealed class Ring permits BinaryRing {
     int[] result = new int[n];
     result[field.q >> bits] = 1;
     while (--bits >= 0) {
-      field.addSquare(sums, result);
+      field.addConvolution(sums, result, result);
       if (((field.q >> bits) & 1) == 1) { // Times x.
         System.arraycopy(sums, 0, sums, 1, 2 * n - 1);
         sums[0] = 0;
@@ -214,29 +233,29 @@ public sealed class Ring permits BinaryRing {
    * Rabin's test: f divides x^(q^n) − x, so it is squarefree and the degrees of its factors divide
    * n, and it is prime to x^(q^(n/s)) − x for each prime s | n, so none of them is below n.
    *
-   * <p>Most reducible polynomials end before that, with a factor in common with x^(q^k) − x for a
-   * small k &lt; n.
+   * <p>Most reducible polynomials end before that, with a factor of degree at most 1, 4 or 16. Such
+   * a degree divides one in the upper half of its range.
    */
   public boolean isIrreducible() {
     budget.poll();
-    if (n == 1) {
-      return true;
-    }
-    int early = Math.max(1, Math.min(n / 6, 12));
-    for (int k = 1; k <= early; k++) {
-      if (hasFactorOfDegreeDividing(k)) {
+    for (int k = 1; k <= Math.min(n / 4, 16); k *= 4) {
+      if (sharesFactor(k / 2 + 1, k)) {
         return false;
       }
     }
     return Arrays.equals(imageOfX(n), x())
-        && Arrays.stream(SmallIntegers.primeDivisors(n))
-            .noneMatch(s -> hasFactorOfDegreeDividing(n / s));
+        && Arrays.stream(SmallIntegers.primeDivisors(n)).noneMatch(s -> sharesFactor(n / s, n / s));
   }
 
-  private boolean hasFactorOfDegreeDividing(int k) {
-    int[] difference = imageOfX(k).clone();
-    difference[1] = field.add(difference[1], field.negate(1));
-    return Polynomials.resultant(field, f, difference) == 0;
+  /** Whether f has a factor in common with x^(q^k) − x for some k in a range. */
+  private boolean sharesFactor(int first, int last) {
+    int[] product = {};
+    for (int k = first; k <= last; k++) {
+      int[] difference = imageOfX(k).clone();
+      difference[1] = field.add(difference[1], field.negate(1));
+      product = k == first ? difference : multiply(product, difference);
+    }
+    return Polynomials.resultant(field, f, product) == 0;
   }
 
   /** The determinant of the coordinates of n elements. */

@@ -6,8 +6,13 @@ import java.util.stream.IntStream;
 
 /** Exact primality below 2^64, and divisors of integers small enough for trial division. */
 public final class SmallIntegers {
-  // No composite below 3 * 10^23 is a strong probable prime to all of these (Sorenson and Webster).
   private static final int[] BASES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
+
+  /**
+   * No composite of at most so many bits is a strong probable prime to the bases up to this place
+   * (Pomerance, Selfridge and Wagstaff; Jaeschke; Jiang and Deng; Sorenson and Webster).
+   */
+  private static final int[] SETTLED_BITS = {10, 20, 24, 31, 40, 41, 48, 48, 61, 61, 61, 64};
 
   private SmallIntegers() {}
 
@@ -27,14 +32,12 @@ public final class SmallIntegers {
       return n != 1;
     }
     Montgomery residues = new Montgomery(n);
-    // The first 4 bases are enough below 3 * 10^9, and the first 7 below 3 * 10^14 (Jaeschke).
-    int enough = n >>> 31 == 0 ? 4 : n >>> 48 == 0 ? 7 : BASES.length;
-    for (int i = 0; i < enough; i++) {
-      if (!residues.isStrongProbablePrime(BASES[i])) {
-        return false;
+    for (int i = 0; residues.isStrongProbablePrime(BASES[i]); i++) {
+      if (64 - Long.numberOfLeadingZeros(n) <= SETTLED_BITS[i]) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   /** The primes that divide n ≥ 1, rising. */

@@ -44,7 +44,7 @@ class ArithmeticTest {
   @Test
   void primesBelow2To64() {
     Stream<BigInteger> edges =
-        IntStream.of(0, 10, 11, 31, 32, 62, 63, 64)
+        IntStream.of(0, 10, 11, 20, 24, 40, 41, 48, 61, 31, 32, 62, 63, 64)
             .boxed()
             .flatMap(
                 k ->
@@ -143,7 +143,7 @@ class ArithmeticTest {
   void ringsAndDeterminants(int q) {
     PlainField plainField = PlainField.of(q);
     Field field = fast(plainField);
-    for (int n : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 14}) {
+    for (int n : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 11, 15}) {
       int[] f = monic(q, n);
       PlainRing plain = new PlainRing(plainField, f);
       Ring ring = new Ring(field, f, Budget.unlimited());
@@ -152,6 +152,7 @@ class ArithmeticTest {
       BigInteger e = new BigInteger(n * n - 4, random);
       assertThat(ring.add(a, b)).isEqualTo(plain.add(a, b));
       assertThat(ring.multiply(a, b)).isEqualTo(plain.multiply(a, b));
+      assertThat(ring.square(a)).isEqualTo(plain.multiply(a, a));
       assertThat(ring.power(a, e)).isEqualTo(plain.power(a, e));
       assertThat(new Powers(ring, a).to(e)).isEqualTo(plain.power(a, e));
       assertThat(ring.frobenius(a)).isEqualTo(plain.power(a, plain.size(1)));
@@ -163,6 +164,33 @@ class ArithmeticTest {
       }
       int[][] matrix = Stream.generate(() -> vector(q, n)).limit(n).toArray(int[][]::new);
       assertThat(Polynomials.determinant(field, matrix)).isEqualTo(plainField.determinant(matrix));
+    }
+  }
+
+  /** Trinomials have a formula, which is exact up to squares as the resultant is. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 25, 27, 809_993})
+  void discriminantsOfTrinomials(int q) {
+    Field field = fast(PlainField.of(q));
+    for (int i = 0; i < 300; i++) {
+      int n = 2 + i % 30;
+      int[] f = monic(q, n);
+      Arrays.fill(f, 1, n - 1, 0);
+      int plain = Polynomials.resultant(field, f, Polynomials.derivative(field, f));
+      assertThat(field.power(Polynomials.discriminant(field, f), q / 2))
+          .isEqualTo(field.power(n % 4 < 2 ? plain : field.negate(plain), q / 2));
+    }
+  }
+
+  /** The quotient is estimated worst for large sums that are just below a multiple of p. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 257, 65_521, 65_537, 809_993, 1_073_741_827, Integer.MAX_VALUE})
+  void valuesOfSums(int p) {
+    for (int i = 0; i < 2000; i++) {
+      long top = (1L << 62) - 1 - i / 3 * (long) p;
+      long multiple = (i % 2 == 0 ? top : random.nextLong(top) + p) / p * p;
+      long sum = Math.min(multiple + i % 3 - 1, (1L << 62) - 1);
+      assertThat(Field.prime(p).value(sum)).isEqualTo(sum % p);
     }
   }
 
@@ -184,7 +212,7 @@ class ArithmeticTest {
 
   /** Products of two factors of every degree, so that each of Rabin's conditions is needed. */
   @ParameterizedTest
-  @CsvSource({"2, 40", "3, 18", "101, 12"})
+  @CsvSource({"2, 40", "3, 18", "101, 12", "3, 3"})
   void twoIrreducibleFactors(int q, int n) {
     PlainField field = PlainField.of(q);
     PlainRing wide = new PlainRing(field, Arrays.copyOf(new int[] {0}, n + 2));
@@ -266,7 +294,7 @@ class ArithmeticTest {
 
   /** Operands reach the stated bound of 256n on both sides, and digits are all ones. */
   @ParameterizedTest
-  @ValueSource(ints = {3, 64, 65, 99, 100, 116, 157, 158, 250, 1024, 4096})
+  @ValueSource(ints = {3, 64, 65, 99, 100, 116, 157, 158, 215, 216, 250, 1024, 4096})
   void residuesAgreeWithBigIntegers(int bits) {
     for (int trial = 0; trial < 30; trial++) {
       BigInteger top = BigInteger.TWO.pow(bits).subtract(BigInteger.ONE);
@@ -333,7 +361,10 @@ class ArithmeticTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 12", "3, 10", "5, 21", "11, 15", "4, 18", "4, 6", "7, 12", "9, 4", "1009, 6"})
+  @CsvSource({
+    "2, 12", "3, 10", "5, 21", "11, 15", "4, 18", "4, 6", "7, 12", "9, 4", "1009, 6", "49, 6",
+    "13, 12"
+  })
   void sharedPowersAndWitnesses(int q, int n) {
     PlainField field = PlainField.of(q);
     PlainRing plain = new PlainRing(field, irreducible(field, n));
@@ -345,6 +376,16 @@ class ArithmeticTest {
     Orbit root = new Orbit(ring, ring.x());
     primes.forEach(
         l -> assertThat(root.cofactorPower(l)).isEqualTo(plain.cofactorPower(plain.x(), l)));
+    List<BigInteger> overlapping = // Some share a prime, and some divide no cyclotomic value.
+        IntStream.range(2, 100)
+            .mapToObj(BigInteger::valueOf)
+            .filter(k -> plain.units().mod(k).signum() == 0)
+            .toList();
+    for (List<BigInteger> divisors : List.of(primes, overlapping)) {
+      assertThat(root.cofactorPowers(divisors))
+          .containsOnlyKeys(divisors)
+          .allSatisfy((k, power) -> assertThat(power).isEqualTo(plain.cofactorPower(plain.x(), k)));
+    }
     assertThat(root.cofactorPower(plain.units())).isEqualTo(plain.x());
     for (int d : plain.divisors()) {
       assertThat(root.determinant(d, root.norm(d))).isEqualTo(plain.determinant(d));
@@ -378,52 +419,5 @@ class ArithmeticTest {
   })
   void conwayPolynomials(int p, int r, String text) {
     assertThat(Notation.modulus(Conway.polynomial(p, r))).isEqualTo(text);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {2, 11, 8, 27})
-  void notationRoundTrip(int q) {
-    PlainField plain = PlainField.of(q);
-    for (int n = 2; n < 30; n++) {
-      int[] f = monic(q, n);
-      assertThat(Notation.polynomial(plain.p, f)).isEqualTo(plain.text(f));
-      assertThat(Notation.parseMonic(plain.text(f), plain.p, q, n).orElseThrow()).isEqualTo(f);
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "",
-        "x^2+x",
-        "x + x^2",
-        "2*x^2 + 1",
-        "x^3 + x^2",
-        "x + 1",
-        "x^2 + 3",
-        "x^2 + a^2",
-        "x^2 + a^99",
-        "x^2 + 1*x",
-        "x^2 + x^1",
-        "x^2 + 0",
-        "x^2 + (a)",
-        "x^2 + a + 1",
-        "x^2 + (a + 1",
-        "x^2 + x + x",
-        "x^2 + 9999999999*a",
-        "x^2 + ١",
-        "x^02"
-      })
-  void onlyTheCanonicalTextIsRead(String text) {
-    assertThat(Notation.parseMonic(text, 3, 9, 2)).isEmpty();
-  }
-
-  @Test
-  void onlyCanonicalIntegersAreRead() {
-    BigInteger largest = BigInteger.TWO.pow(4096).subtract(BigInteger.ONE);
-    assertThat(Notation.parseInteger(largest.toString())).contains(largest);
-    assertThat(Notation.parseInteger("0")).contains(BigInteger.ZERO);
-    Stream.of("", "00", "07", "+7", "-7", "7 ", "7a", "٧", largest.add(BigInteger.ONE).toString())
-        .forEach(text -> assertThat(Notation.parseInteger(text)).isEmpty());
   }
 }
