@@ -19,9 +19,11 @@ final class DoubleDeterminant {
     this.field = field;
     residues = new DoubleResidues(field.q());
     int n = matrix.length;
-    rows = new double[n][n];
+    rows = new double[n][];
     spare = new double[n];
     for (int i = 0; i < n; i++) {
+      // Row by row, since the JVM has no compiled code for allocating two dimensions at once.
+      rows[i] = new double[n];
       for (int j = 0; j < n; j++) {
         rows[i][j] = matrix[i][j];
       }

@@ -2,6 +2,8 @@ package pcndb.fields;
 
 import static pcndb.fields.MultiplyAdd.plus;
 
+import java.util.Arrays;
+
 /** An n × n matrix of residues in doubles, which acts on rows. */
 final class DoubleMatrix {
   /** Rows are combined this many at a time, in a loop that the JIT compiler vectorises. */
@@ -10,7 +12,8 @@ final class DoubleMatrix {
   private final double[][] rows;
 
   DoubleMatrix(int n) {
-    rows = new double[n + ROWS][n];
+    rows = new double[n + ROWS][];
+    Arrays.setAll(rows, i -> new double[n]);
   }
 
   /** Row i itself, to read or to write. */

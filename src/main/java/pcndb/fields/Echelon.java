@@ -28,8 +28,10 @@ final class Echelon {
     width = matrix[0].length;
     rows = matrix.clone();
     int maxRank = Math.min(rows.length, width);
-    multiples = new int[rows.length][maxRank];
-    columns = new int[width][maxRank];
+    multiples = new int[rows.length][];
+    columns = new int[width][];
+    Arrays.setAll(multiples, i -> new int[maxRank]);
+    Arrays.setAll(columns, j -> new int[maxRank]);
     pivotColumns = new int[maxRank];
     for (int column = 0; column < width && rank < maxRank; column++) {
       eliminate(column);

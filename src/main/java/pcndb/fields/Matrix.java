@@ -71,9 +71,10 @@ public final class Matrix {
 
   /** The transpose. */
   public Matrix transpose() {
-    int[][] columns = new int[columnCount()][rowCount()];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < columns.length; j++) {
+    int[][] columns = new int[columnCount()][];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = new int[rows.length];
+      for (int i = 0; i < rows.length; i++) {
         columns[j][i] = rows[i][j];
       }
     }
