@@ -4,9 +4,12 @@ import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 
 /** Measures our side of a comparison, and prints both sides in one form. */
 public final class SideBySide {
+  private static final Duration QUIET = Duration.ofMillis(100);
+
   private SideBySide() {}
 
   /** The sample size given on the command line, or the default. */
@@ -18,6 +21,11 @@ public final class SideBySide {
   public static Duration cpuTime(Runnable work) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long start = system.getProcessCpuTime();
+    // The compiler may still be busy with what ran before, which is no cost of this work.
+    for (long earlier = -1; start != earlier; start = system.getProcessCpuTime()) {
+      earlier = start;
+      LockSupport.parkNanos(QUIET.toNanos());
+    }
     work.run();
     return Duration.ofNanos(system.getProcessCpuTime() - start);
   }

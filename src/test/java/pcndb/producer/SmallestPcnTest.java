@@ -144,16 +144,25 @@ class SmallestPcnTest {
     try (InputStream source = SmallestPcnTest.class.getResourceAsStream("plain-search.gp")) {
       script.append(new String(source.readAllBytes(), UTF_8));
     }
-    List<Pair> pairs = Selection.parse("6,10,12,14,15,18,20,24", "200", null).pairs().toList();
-    List<String> expected = new ArrayList<>();
-    for (Random random = new Random(2); expected.size() < 12; ) {
-      Pair pair = pairs.get(random.nextInt(pairs.size()));
-      if (pair.field().r() == 1) {
-        script.append("print(smallestTrinomial(" + pair.q() + ", " + pair.n() + "));\n");
-        expected.add(certify(pair).polynomial());
-      }
+    List<Pair> pairs = Selection.parse("2..24", null, "64").pairs().toList();
+    Random random = new Random(2);
+    for (int i = 0; i < 30; i++) {
+      Certificate ours = certify(pairs.get(random.nextInt(pairs.size())));
+      script.append(isSmallest(ours, ours.polynomial()));
     }
-    assertThat(gp(Files.writeString(folder.resolve("sample.gp"), script))).isEqualTo(expected);
+    // The next PCN polynomial of (7, 2) shows that the script can say no.
+    script.append(isSmallest(certify(pair(7, 2)), "x^2 + 2*x + 3"));
+    assertThat(String.join("", gp(Files.writeString(folder.resolve("sample.gp"), script))))
+        .isEqualTo("1".repeat(30) + "0");
+  }
+
+  private static String isSmallest(Certificate ours, String polynomial) {
+    return "print(isSmallest(%s, %s, %s, %s));\n"
+        .formatted(
+            polynomial,
+            ours.pair().field().p(),
+            Objects.requireNonNullElse(ours.modulus(), "a"),
+            ours.factors().stream().map(WitnessedFactor::prime).toList());
   }
 
   private static List<String> gp(Path script) throws IOException {
