@@ -1,7 +1,6 @@
 package pcndb;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pcndb.cli.Run.pcn;
 
 import java.io.IOException;
@@ -39,7 +38,6 @@ class JarsIT {
 
   @Test
   void theMainJarAnswersFromThePublishedResults() throws Exception {
-    assumeTrue(Files.exists(Path.of("certificates/pcn.manifest")), "nothing is published yet");
     Jar jar = alone(Jar.PCN);
     Run run =
         jar.run(

@@ -1,16 +1,13 @@
 package pcndb.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pcndb.cli.Run.pcn;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,9 +32,7 @@ class PublishedResultsTest {
 
   @BeforeEach
   void read() throws IOException {
-    Optional<Published> packed = Published.packed();
-    assumeTrue(packed.isPresent(), "nothing is published yet");
-    published = packed.orElseThrow();
+    published = Published.packed().orElseThrow();
   }
 
   @Test
@@ -47,18 +42,16 @@ class PublishedResultsTest {
 
   @Test
   void everyShippedFileIsSigned() {
-    assumeTrue(Files.exists(Path.of("certificates/SHA256SUMS")), "the list is not published yet");
     assertThat(pcn("verify-signature", "--published").exits(0).out())
         .contains(Path.of("certificates").toAbsolutePath().toString());
   }
 
   @Test
   void theExtendedCollectionIsWholeAndASampleHasTheSignedDigests() throws IOException {
-    Optional<Published> extended = Published.packed(PairCollection.EXTENDED);
-    assumeTrue(extended.isPresent(), "it is not published yet");
+    Published extended = Published.packed(PairCollection.EXTENDED).orElseThrow();
     assertThat(
-            extended.get().degrees().stream()
-                .flatMap(n -> extended.get().results(n).stream())
+            extended.degrees().stream()
+                .flatMap(n -> extended.results(n).stream())
                 .map(Result::pair)
                 .toList())
         .isEqualTo(SelectedPairs.of(PairCollection.EXTENDED, Filter.ALL).pairs().toList());

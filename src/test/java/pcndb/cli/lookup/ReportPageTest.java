@@ -1,7 +1,6 @@
 package pcndb.cli.lookup;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pcndb.cli.Run.pcn;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,8 +28,6 @@ import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.cli.Run;
 import pcndb.published.ListedResults;
-import pcndb.published.PairCollection;
-import pcndb.published.Published;
 import pcndb.store.Samples;
 import pcndb.tables.report.Dataset;
 import pcndb.tables.report.Goal;
@@ -136,7 +133,6 @@ class ReportPageTest {
 
   @Test
   void theExtendedCollectionIsSearchedToo() throws IOException {
-    assumeTrue(Published.packed(PairCollection.EXTENDED).isPresent());
     visit("q=2&n=1024");
     assertThat(text("polynomial")).startsWith("x^1024 + x^1023 + ");
     assertThat(text("origin")).startsWith("From the published extended collection.");
