@@ -55,7 +55,7 @@ final class BinaryRing extends Ring {
 
   @Override
   public int[] multiply(int[] a, int[] b) {
-    return unpack(product(pack(a), pack(b)));
+    return a == b ? frobenius(a) : unpack(product(pack(a), pack(b)));
   }
 
   /** Takes four bits at a time, from the same place in every word of a. */
@@ -79,11 +79,6 @@ final class BinaryRing extends Ring {
     }
     reduce(product);
     return product;
-  }
-
-  @Override
-  int[] square(int[] a) {
-    return frobenius(a, 1);
   }
 
   @Override

@@ -1,7 +1,5 @@
 package pcndb.checker.algebra;
 
-import java.util.Arrays;
-
 /**
  * The field F_q, q = p^r, with elements given by their codes. Immutable.
  *
@@ -150,8 +148,9 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
     for (int k = degreeA; k >= degreeB; k--) {
       addMultiple(sums, k - degreeB, multiply(value(sums[k]), scale), b, 0, degreeB);
     }
-    Arrays.fill(a, degreeB, degreeA + 1, 0);
-    System.arraycopy(take(sums, 0, degreeB), 0, a, 0, degreeB);
+    for (int i = 0; i <= degreeA; i++) {
+      a[i] = i < degreeB ? value(sums[i]) : 0;
+    }
   }
 
   /** Whether c generates the multiplicative group. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element u of the field E = F_{q^n} with its conjugates u^(q^i): the powers and determinants
@@ -18,16 +19,28 @@ import java.util.Objects;
 public final class Orbit {
   private final Ring ring;
   private final Field field;
-  private final BigInteger groupOrder;
-  private final Powers u;
+
+  /** Whether u is x, whose norm and inverse can be read off f. The ring keeps its conjugates. */
+  private final boolean isRoot;
+
+  private final List<int[]> conjugates = new ArrayList<>();
   private final Map<Integer, int[]> norms = new HashMap<>();
+  private final Map<BigInteger, int[]> knownPowers = new HashMap<>();
+  private @Nullable Orbit inverse;
 
   /** The orbit of u in a ring that is known to be a field. */
   public Orbit(Ring ring, int[] u) {
     this.ring = ring;
     this.field = ring.field;
-    this.groupOrder = groupOrder(field.q, ring.n);
-    this.u = new Powers(ring, u);
+    this.isRoot = Arrays.equals(u, ring.x());
+    conjugates.add(u);
+  }
+
+  private int[] conjugate(int i) {
+    for (int k = conjugates.size(); k <= i; k++) {
+      conjugates.add(isRoot ? ring.imageOfX(k) : ring.frobenius(conjugates.get(k - 1)));
+    }
+    return conjugates.get(i);
   }
 
   /** q^n − 1. */
@@ -50,6 +63,7 @@ public final class Orbit {
    * Φ_d(q) of q^n − 1 share their work, and each prime divides one.
    */
   public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
+    ring.budget.poll();
     Map<BigInteger, int[]> powers = new HashMap<>();
     List<BigInteger> waiting = new ArrayList<>(divisors);
     waiting.sort(Comparator.reverseOrder());
@@ -60,57 +74,70 @@ public final class Orbit {
         for (int e = 1; e < d; e++) {
           cyclotomic[d] = d % e == 0 ? cyclotomic[d].divide(cyclotomic[e]) : cyclotomic[d];
         }
-        BigInteger order = cyclotomic[d];
-        List<BigInteger> part = new ArrayList<>();
-        waiting.removeIf(k -> order.mod(k).signum() == 0 && part.add(k));
+        List<BigInteger> part = takeFactors(waiting, cyclotomic[d]);
         if (!part.isEmpty()) {
           boolean smaller = d < ring.n && ring.n < field.p;
-          powers.putAll(smaller ? inSubfield(d, order, part) : inSubgroup(order, part));
+          powers.putAll(
+              smaller ? inSubfield(d, cyclotomic[d], part) : inSubgroup(cyclotomic[d], part));
         }
       }
     }
     for (BigInteger k : waiting) {
-      if (groupOrder.mod(k).signum() != 0) {
+      if (groupOrder(field.q, ring.n).mod(k).signum() != 0) {
         throw new IllegalArgumentException(k + " does not divide q^n - 1");
       }
-      powers.put(k, u.to(groupOrder.divide(k)));
+      powers.putAll(inSubgroup(k, List.of(k)));
     }
     return powers;
   }
 
-  /** Throughout, a is u^((q^n − 1)/order), and the divisors that are left divide the order. */
-  private Map<BigInteger, int[]> inSubgroup(BigInteger firstOrder, List<BigInteger> divisors) {
-    Map<BigInteger, int[]> powers = new HashMap<>();
-    BigInteger order = firstOrder;
-    Powers a = new Powers(ring, bySignedDigits(groupOrder.divide(order)));
-    BigInteger left = divisors.stream().reduce(ONE, BigInteger::multiply);
-    for (BigInteger k : divisors) {
-      powers.put(k, a.to(order.divide(k)));
-      left = left.divide(k);
-      if (!left.equals(ONE) && order.mod(left).signum() == 0) {
-        a = new Powers(ring, a.to(order.divide(left)));
-        order = left;
+  /** Takes out of a list some integers whose product divides the value. */
+  private static List<BigInteger> takeFactors(List<BigInteger> waiting, BigInteger value) {
+    List<BigInteger> factors = new ArrayList<>();
+    BigInteger rest = value;
+    for (BigInteger k : waiting) {
+      BigInteger[] split = rest.divideAndRemainder(k);
+      if (split[1].signum() == 0) {
+        factors.add(k);
+        rest = split[0];
       }
     }
+    waiting.removeAll(factors);
+    return factors;
+  }
+
+  /** Throughout, a is u^((q^n − 1)/left), where left is the product of the divisors to come. */
+  private Map<BigInteger, int[]> inSubgroup(BigInteger order, List<BigInteger> divisors) {
+    Map<BigInteger, int[]> powers = new HashMap<>();
+    BigInteger left = divisors.stream().reduce(ONE, BigInteger::multiply);
+    int[] a = knownPowers.computeIfAbsent(groupOrder(field.q, ring.n).divide(order), this::power);
+    a = Powers.of(ring, a, order.divide(left))[0];
+    for (BigInteger k : divisors.subList(0, divisors.size() - 1)) {
+      left = left.divide(k);
+      int[][] both = Powers.of(ring, a, left, k);
+      powers.put(k, both[0]);
+      a = both[1];
+    }
+    powers.put(left, a);
     return powers;
   }
 
-  /** u^e, by digits of at most q/2 and either sign. They are tiny for e = (q^n − 1)/Φ_d(q). */
-  private int[] bySignedDigits(BigInteger e) {
-    if (!u.isRoot) {
-      return u.to(e);
+  /** u^e. In base q, (q^n − 1)/Φ_d(q) has tiny digits if they may be negative, and 1/x is known. */
+  private int[] power(BigInteger e) {
+    if (!isRoot) {
+      return Powers.of(ring, conjugate(0), e)[0];
     }
-    Powers inverse = new Powers(ring, ring.inverseOfX());
+    inverse = inverse == null ? new Orbit(ring, ring.inverseOfX()) : inverse;
     int[] product = ring.constant(1);
-    BigInteger rest = e;
-    for (int i = 0; rest.signum() != 0; i++) {
-      BigInteger[] split = rest.divideAndRemainder(BigInteger.valueOf(field.q));
-      int digit = split[1].intValue() - (split[1].intValue() > field.q / 2 ? field.q : 0);
+    int[] digits = Powers.digits(e, field.q);
+    for (int i = 0, carry = 0; i < digits.length || carry > 0; i++) {
+      int digit = carry + (i < digits.length ? digits[i] : 0);
+      carry = digit > field.q / 2 ? 1 : 0;
+      digit -= carry * field.q;
       if (digit != 0) {
-        int[] base = (digit > 0 ? u : inverse).conjugate(i);
+        int[] base = (digit > 0 ? this : inverse).conjugate(i);
         product = ring.multiply(product, ring.power(base, BigInteger.valueOf(Math.abs(digit))));
       }
-      rest = digit < 0 ? split[0].add(ONE) : split[0];
     }
     return product;
   }
@@ -130,7 +157,7 @@ public final class Orbit {
     basis[0] = ring.constant(1);
     g[d] = 1;
     for (int k = 1; k <= d; k++) {
-      basis[k] = k % 2 == 0 ? ring.square(basis[k / 2]) : ring.multiply(basis[k - 1], norm(d));
+      basis[k] = k == 1 ? norm(d) : ring.multiply(basis[k / 2], basis[k - k / 2]);
       sums[k] = field.multiply(ring.trace(basis[k]), field.inverse(ring.n / d));
       long total = 0;
       for (int i = 1; i <= k; i++) {
@@ -138,7 +165,7 @@ public final class Orbit {
       }
       g[d - k] = field.multiply(field.value(total), field.inverse(field.p - k));
     }
-    Ring subring = ring.modulo(g);
+    Ring subring = Ring.of(field, g, ring.budget);
     Map<BigInteger, int[]> powers = new Orbit(subring, subring.x()).inSubgroup(order, divisors);
     powers.replaceAll((k, power) -> ring.combination(power, basis));
     return powers;
@@ -147,13 +174,13 @@ public final class Orbit {
   /** γ = u^((q^n − 1)/(q^d − 1)) for d | n: the norm of u down to F_{q^d}. */
   public int[] norm(int d) {
     return norms.computeIfAbsent(
-        d, key -> d == 1 && u.isRoot ? ring.constant(ring.normOfX()) : productOfEvery(d));
+        d, key -> d == 1 && isRoot ? ring.constant(ring.normOfX()) : productOfEvery(d));
   }
 
   private int[] productOfEvery(int d) {
-    int[] product = u.conjugate(0);
+    int[] product = conjugate(0);
     for (int i = d; i < ring.n; i += d) {
-      product = ring.multiply(product, u.conjugate(i));
+      product = ring.multiply(product, conjugate(i));
     }
     return product;
   }
@@ -163,13 +190,13 @@ public final class Orbit {
    * nonzero exactly when γ generates that field over F_q and u is normal over it.
    */
   public int determinant(int d, int[] gamma) {
-    ring.poll();
-    if (d == ring.n && u.isRoot && Arrays.equals(gamma, ring.x())) {
+    ring.budget.poll();
+    if (d == ring.n && isRoot && Arrays.equals(gamma, ring.x())) {
       return ring.normOfX(); // The rows are those of multiplication by x.
     }
     int[][] rows = new int[ring.n][];
     for (int row = 0; row < ring.n; row++) {
-      rows[row] = row % d == 0 ? u.conjugate(row) : ring.multiply(gamma, rows[row - 1]);
+      rows[row] = row % d == 0 ? conjugate(row) : ring.multiply(gamma, rows[row - 1]);
     }
     return ring.determinant(rows);
   }

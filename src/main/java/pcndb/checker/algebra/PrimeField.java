@@ -107,11 +107,10 @@ final class PrimeField extends Field {
       a[k + 1] = value(owed * a[k + 1]);
       long high = value(a[top] * minusLead);
       long low = value(a[top - 1] * minusLead + (long) a[top] * b[degreeB - 1]);
-      long carry = 0;
-      for (int j = 0; j < degreeB; j++) {
-        a[k + j] = value(square * a[k + j] + low * b[j] + carry);
-        carry = high * b[j];
+      for (int j = degreeB - 1; j > 0; j--) {
+        a[k + j] = value(square * a[k + j] + low * b[j] + high * b[j - 1]);
       }
+      a[k] = value(square * a[k] + low * b[0]);
       a[top] = a[top - 1] = 0; // High and low were chosen for this.
       owed = value(owed * square);
     }
@@ -143,6 +142,7 @@ final class PrimeField extends Field {
     return remainder;
   }
 
+  /** Repeated here so that the compiler knows which {@link #value} is meant. */
   @Override
   int[] take(long[] sums, int from, int length) {
     int[] values = new int[length];
@@ -159,8 +159,12 @@ final class PrimeField extends Field {
       super.addConvolution(sums, a, b);
       return;
     }
-    for (int i = 0; i < a.length; i += 5) {
+    int i = 0;
+    for (; i < a.length - (a == b ? 0 : 2); i += 5) {
       addFiveMultiples(sums, a, i, b);
+    }
+    for (; i < a.length; i++) {
+      addMultiple(sums, i, a[i], b, 0, b.length);
     }
   }
 

@@ -22,7 +22,7 @@ final class Residues {
 
   Residues(BigInteger n) {
     this.n = n;
-    size = Math.max(2, (n.bitLength() + 16) / BITS + 1);
+    size = (n.bitLength() + 16) / BITS + 1;
     modulus = digits(n);
     inverse = -BigInteger.valueOf(modulus[0]).modInverse(BigInteger.valueOf(MASK + 1)).longValue();
   }
@@ -66,9 +66,6 @@ final class Residues {
    * digit m that makes this an integer. In all, less than Rn is added to ab.
    */
   long[] product(long[] a, long[] b) {
-    if (size <= 4) {
-      return shortProduct(a, b);
-    }
     long[] t = new long[size];
     for (long d : a) {
       long m = low(t[0] + d * b[0], inverse);
@@ -82,39 +79,6 @@ final class Residues {
       t[size - 1] = carry;
     }
     return t;
-  }
-
-  /** The same in variables, for up to four digits. Carries wait, as 17 digits fit in a long. */
-  private long[] shortProduct(long[] a, long[] b) {
-    long b0 = b[0];
-    long b1 = b[1];
-    long b2 = size > 2 ? b[2] : 0;
-    long b3 = size > 3 ? b[3] : 0;
-    long t0 = 0;
-    long t1 = 0;
-    long t2 = 0;
-    long t3 = 0;
-    for (long d : a) {
-      long m = low(t0 + d * b0, inverse);
-      long carry = (t0 + low(d, b0) + low(m, modulus[0])) >> BITS;
-      t0 = t1 + carry + high(d, b0) + high(m, modulus[0]) + low(d, b1) + low(m, modulus[1]);
-      t1 = t2 + high(d, b1) + high(m, modulus[1]);
-      if (size > 2) {
-        t1 += low(d, b2) + low(m, modulus[2]);
-        t2 = t3 + high(d, b2) + high(m, modulus[2]);
-      }
-      if (size > 3) {
-        t2 += low(d, b3) + low(m, modulus[3]);
-        t3 = high(d, b3) + high(m, modulus[3]);
-      }
-    }
-    t1 += t0 >> BITS;
-    t2 += t1 >> BITS;
-    return switch (size) {
-      case 2 -> new long[] {t0 & MASK, t1};
-      case 3 -> new long[] {t0 & MASK, t1 & MASK, t2};
-      default -> new long[] {t0 & MASK, t1 & MASK, t2 & MASK, t3 + (t2 >> BITS)};
-    };
   }
 
   /** The product of two digits is low + high * 2^58. */

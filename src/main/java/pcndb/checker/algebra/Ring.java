@@ -20,8 +20,8 @@ public sealed class Ring permits BinaryRing {
   /** The degree of f. */
   public final int n;
 
+  final Budget budget;
   private final int[] f;
-  private final Budget budget;
 
   /** The coefficients of x^n modulo f. */
   private final int[] tail;
@@ -72,11 +72,6 @@ public sealed class Ring permits BinaryRing {
     return field.q == 2 ? new BinaryRing(field, f, budget) : new Ring(field, f, budget);
   }
 
-  /** The ring of another polynomial over the same field, on the same budget. */
-  Ring modulo(int[] g) {
-    return of(field, g, budget);
-  }
-
   /** The element c of F_q. */
   public int[] constant(int c) {
     int[] element = new int[n];
@@ -101,14 +96,10 @@ public sealed class Ring permits BinaryRing {
     return sum;
   }
 
-  /** a * b. */
+  /** a * b, which is faster if they are the same array. */
   public int[] multiply(int[] a, int[] b) {
     field.addConvolution(sums, a, b);
     return reduce(2 * n - 2);
-  }
-
-  int[] square(int[] a) {
-    return multiply(a, a);
   }
 
   /** Σ c[i] * elements[i]. */
@@ -141,7 +132,8 @@ public sealed class Ring permits BinaryRing {
   public int[] power(int[] a, BigInteger e) {
     int[] result = e.signum() == 0 ? constant(1) : a;
     for (int bit = e.bitLength() - 2; bit >= 0; bit--) {
-      result = e.testBit(bit) ? multiply(a, square(result)) : square(result);
+      result = multiply(result, result);
+      result = e.testBit(bit) ? multiply(a, result) : result;
     }
     return result;
   }
@@ -222,7 +214,7 @@ public sealed class Ring permits BinaryRing {
       int[][] rows = new int[n][];
       rows[0] = constant(1);
       for (int i = 1; i < n; i++) {
-        rows[i] = i % 2 == 0 ? square(rows[i / 2]) : multiply(rows[i - 1], imageOfX(1));
+        rows[i] = i == 1 ? imageOfX(1) : multiply(rows[i / 2], rows[i - i / 2]);
       }
       frobeniusRows = rows;
     }

@@ -152,9 +152,13 @@ class ArithmeticTest {
       BigInteger e = new BigInteger(n * n - 4, random);
       assertThat(ring.add(a, b)).isEqualTo(plain.add(a, b));
       assertThat(ring.multiply(a, b)).isEqualTo(plain.multiply(a, b));
-      assertThat(ring.square(a)).isEqualTo(plain.multiply(a, a));
+      assertThat(ring.multiply(a, a)).isEqualTo(plain.multiply(a, a));
       assertThat(ring.power(a, e)).isEqualTo(plain.power(a, e));
-      assertThat(new Powers(ring, a).to(e)).isEqualTo(plain.power(a, e));
+      BigInteger[] exponents = {
+        e, BigInteger.ZERO, BigInteger.valueOf(q), new BigInteger(n, random)
+      };
+      assertThat(Powers.of(ring, a, exponents))
+          .isDeepEqualTo(Stream.of(exponents).map(k -> plain.power(a, k)).toArray(int[][]::new));
       assertThat(ring.frobenius(a)).isEqualTo(plain.power(a, plain.size(1)));
       for (int length = n; length >= 0; length--) { // The resultant is exact up to squares.
         int[] g = Arrays.copyOf(Arrays.copyOf(a, length), n);
@@ -247,7 +251,7 @@ class ArithmeticTest {
       int[] a = vector(2, n);
       int[] b = vector(2, n);
       assertThat(packed.multiply(a, b)).isEqualTo(plain.multiply(a, b));
-      assertThat(packed.frobenius(a, 2)).isEqualTo(plain.square(plain.square(a)));
+      assertThat(packed.frobenius(a, 2)).isEqualTo(plain.power(a, BigInteger.valueOf(4)));
       assertThat(n > 200 || packed.isIrreducible() == plain.isIrreducible()).isTrue();
       int[][] rows = new int[n][]; // Multiplication by a, which is singular unless a is a unit.
       Arrays.setAll(rows, i -> i == 0 ? a : packed.multiply(rows[i - 1], plain.x()));
