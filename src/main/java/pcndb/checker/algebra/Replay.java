@@ -119,12 +119,11 @@ public final class Replay {
     // The likeliest failures first: u fails at ℓ with probability 1/ℓ, and at a d with about 1/q.
     Orbit orbit = new Orbit(ring, ring.x());
     BigInteger likely = BigInteger.valueOf(field.q);
-    List<BigInteger> small = primes.stream().filter(l -> l.compareTo(likely) < 0).toList();
-    List<BigInteger> large = primes.subList(small.size(), primes.size());
-    return small.stream().map(orbit::cofactorPower).noneMatch(Ring::isOne)
+    Predicate<BigInteger> fails = l -> Ring.isOne(orbit.cofactorPower(l));
+    return primes.stream().takeWhile(l -> l.compareTo(likely) < 0).noneMatch(fails)
         && Arrays.stream(SmallIntegers.divisors(n))
             .allMatch(d -> orbit.determinant(d, orbit.norm(d)) != 0)
-        && orbit.cofactorPowers(large).values().stream().noneMatch(Ring::isOne);
+        && primes.stream().dropWhile(l -> l.compareTo(likely) < 0).noneMatch(fails);
   }
 
   private int norm(int[] f) {
