@@ -3,6 +3,7 @@ package pcndb.store;
 import java.nio.BufferOverflowException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,7 +11,9 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.sqlite.SQLiteConnection;
 import pcndb.producer.Certificate;
+import pcndb.support.InputException;
 import pcndb.support.watch.Watch;
 
 /**
@@ -20,12 +23,17 @@ import pcndb.support.watch.Watch;
  * them every second writes the table over and over. Instead, whole certificates are appended to a
  * scratch table, and moved on in one transaction each time the file has grown severalfold. So the
  * tables of the format hold whole certificates at every moment, for any reader, and the scratch
- * table is gone when the writer closes. If it is killed, whoever opens the file next does the move.
+ * table is gone when the writer closes. If it is killed, the next writer does the move. A reader
+ * must not, since a signature may cover the file as it is, so it does the move in a copy.
  */
 final class Backlog {
   private static final String TABLE = "backlog_1";
   private static final String DEFINITION =
       "CREATE TABLE " + TABLE + " (packed BLOB NOT NULL) STRICT";
+
+  /** A stranger's table or view of the same name is none of ours. */
+  private static final String LOOK = "SELECT 1 FROM sqlite_schema WHERE sql = '" + DEFINITION + "'";
+
   private static final int MAX_PACKED_BYTES = Connections.MAX_VALUE_BYTES / 2;
 
   /** The backlog is moved when it is this many times the rest of the file. */
@@ -40,13 +48,48 @@ final class Backlog {
     this.database = database;
   }
 
-  /** A stranger's table or view of the same name is none of ours. */
-  static boolean existsIn(Connection connection) throws SQLException {
-    String query = "SELECT 1 FROM sqlite_schema WHERE sql = '" + DEFINITION + "'";
-    try (Statement statement = connection.createStatement();
-        ResultSet row = statement.executeQuery(query)) {
-      return row.next();
+  static boolean existsIn(Connection connection) {
+    try {
+      return Connections.number(connection, LOOK) == 1;
+    } catch (SQLException reportedByTheNextRead) {
+      return false;
     }
+  }
+
+  /** A connection that sees every committed certificate in the tables, and cannot write. */
+  static SQLiteConnection readWhole(Path file) {
+    SQLiteConnection connection = Connections.forReading(file);
+    if (!existsIn(connection)) {
+      return connection;
+    }
+    try {
+      return Watch.during(
+          () -> "reading what a search left in " + file, () -> settledCopy(file, connection));
+    } catch (InputException e) {
+      if (!SqliteFailures.preventsOnlyWriting(e)) {
+        throw e;
+      }
+      warnOfUnread(file);
+      return Connections.forReading(file);
+    }
+  }
+
+  private static SQLiteConnection settledCopy(Path file, SQLiteConnection original) {
+    Database copy = Database.checked(file, Connections.privateCopy(file, original));
+    try {
+      copy.exclusively(new Backlog(copy)::move);
+      copy.execute("PRAGMA query_only = ON");
+      return copy.connection();
+    } catch (RuntimeException e) {
+      Connections.closeAfter(e, copy.connection());
+      throw e;
+    }
+  }
+
+  static void warnOfUnread(Path file) {
+    Watch.warn(
+        file
+            + " holds further certificates from an interrupted search, which were not read; resuming the search stores them");
   }
 
   /** Must run in a transaction. */
@@ -101,7 +144,7 @@ final class Backlog {
   /** Moves every waiting certificate into the tables, whoever appended it. */
   void settle() {
     if (exists()) {
-      Watch.run(() -> "storing certificates", () -> database.transaction(this::move));
+      Watch.run(() -> "storing certificates", () -> database.exclusively(this::move));
     }
   }
 
@@ -156,10 +199,6 @@ final class Backlog {
   }
 
   private boolean exists() {
-    try {
-      return existsIn(database.connection());
-    } catch (SQLException e) {
-      throw SqliteFailures.explain(database.file(), e);
-    }
+    return database.number(LOOK) == 1;
   }
 }

@@ -28,7 +28,7 @@ public final class Certificates {
    */
   public int add(Collection<Certificate> batch) {
     try (CertificateWriter writer = new CertificateWriter(database)) {
-      database.transaction(
+      database.exclusively(
           () -> {
             batch.forEach(writer::write);
             writer.flush();
@@ -40,7 +40,8 @@ public final class Certificates {
   /**
    * Commits certificates as safely as {@link #add}, with far fewer writes to disk over a long run
    * of batches. They reach the tables when this database is next read or closed, or when any
-   * process opens the file through {@link Database}. Other programs see them only then.
+   * process opens the file for writing. Other programs see them only then, but {@link
+   * Database#openReadOnly} sees them at once.
    */
   public void addDeferred(Collection<Certificate> batch) {
     database.defer(batch);

@@ -12,10 +12,10 @@ import java.sql.Statement;
 import org.sqlite.BusyHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteLimits;
 import org.sqlite.SQLiteOpenMode;
 import pcndb.support.InputException;
-import pcndb.support.watch.Watch;
 
 /** Opens existing files, with the settings that SQLite advises for files from strangers. */
 final class Connections {
@@ -46,23 +46,39 @@ final class Connections {
   static SQLiteConnection forReading(Path file) {
     Header.require(file);
     rollBack(file);
-    SQLiteConnection connection = open(file, true);
-    try {
-      if (hasBacklog(connection) && !(isWritable(file) && settle(file))) {
-        Watch.warn(
-            file
-                + " holds further certificates from an interrupted search, which cannot be read until it can be written; use a writable copy");
+    return open(file, true);
+  }
+
+  /**
+   * A temporary database that starts as a copy of the file, and is gone when it is closed.
+   *
+   * @param reader a connection to the file. It takes the lock, for which the driver's copying would
+   *     hardly wait, and is closed.
+   */
+  static SQLiteConnection privateCopy(Path file, SQLiteConnection reader) {
+    try (reader;
+        Statement statement = reader.createStatement()) {
+      statement.executeUpdate("BEGIN; SELECT count(*) FROM sqlite_schema");
+      SQLiteConnection copy = connect("file:", false);
+      try {
+        int status = copy.getDatabase().restore("main", uri(file), null);
+        if (status != SQLiteErrorCode.SQLITE_OK.code) {
+          throw new SQLException("it cannot be copied", null, status);
+        }
+        harden(copy);
+        return copy;
+      } catch (SQLException e) {
+        closeAfter(e, copy);
+        throw e;
       }
-      return connection;
-    } catch (RuntimeException e) {
-      closeAfter(e, connection);
-      throw e;
+    } catch (SQLException e) {
+      throw SqliteFailures.explain(file, e);
     }
   }
 
   /** Takes no lock and looks at no journal. */
   static SQLiteConnection immutable(Path file) throws SQLException {
-    SQLiteConnection connection = connect(url(file) + "?immutable=1", true);
+    SQLiteConnection connection = connect(uri(file) + "?immutable=1", true);
     try (Statement statement = connection.createStatement()) {
       // In the middle of a commit the header promises more pages than the file has.
       statement.execute("PRAGMA writable_schema = ON");
@@ -77,7 +93,7 @@ final class Connections {
    * A writer that was killed in a commit leaves a journal, and only a connection that may write can
    * roll it back. Its first read does so. The journal of a live writer is left alone.
    */
-  private static void rollBack(Path file) {
+  static void rollBack(Path file) {
     if (!Files.exists(Path.of(realPath(file) + "-journal")) || !isWritable(file)) {
       return;
     }
@@ -85,27 +101,6 @@ final class Connections {
       number(connection, "PRAGMA schema_version");
     } catch (SQLException e) {
       throw SqliteFailures.explain(file, e);
-    }
-  }
-
-  private static boolean hasBacklog(Connection connection) {
-    try {
-      return Backlog.existsIn(connection);
-    } catch (SQLException reportedByTheNextRead) {
-      return false;
-    }
-  }
-
-  /** A full disk or a read-only folder must not keep a reader from what the tables hold. */
-  private static boolean settle(Path file) {
-    try {
-      Database.openForWriting(file).close();
-      return true;
-    } catch (InputException e) {
-      if (!SqliteFailures.preventsOnlyWriting(e)) {
-        throw e;
-      }
-      return false;
     }
   }
 
@@ -119,7 +114,7 @@ final class Connections {
 
   static SQLiteConnection open(Path file, boolean readOnly) {
     try {
-      SQLiteConnection connection = connect(url(file), readOnly);
+      SQLiteConnection connection = connect(uri(file), readOnly);
       try {
         BusyHandler.setHandler(connection, new Patience(realPath(file)));
         harden(connection);
@@ -134,17 +129,17 @@ final class Connections {
   }
 
   /** As a URI, a name with '?', '#' or '%' in it stays a name. */
-  private static String url(Path file) {
-    return "jdbc:sqlite:file:" + realPath(file).toUri().getRawPath();
+  private static String uri(Path file) {
+    return "file:" + realPath(file).toUri().getRawPath();
   }
 
-  static SQLiteConnection connect(String url, boolean readOnly) throws SQLException {
+  private static SQLiteConnection connect(String uri, boolean readOnly) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(readOnly);
     config.resetOpenMode(SQLiteOpenMode.CREATE);
     config.setGetGeneratedKeys(false);
     try {
-      return (SQLiteConnection) config.createConnection(url);
+      return (SQLiteConnection) config.createConnection("jdbc:sqlite:" + uri);
     } catch (UnsatisfiedLinkError e) {
       // The driver explains only its first failure to load.
       throw new SqliteFailures.Unavailable(e);

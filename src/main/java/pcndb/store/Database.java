@@ -1,6 +1,7 @@
 package pcndb.store;
 
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Collection;
@@ -55,9 +56,24 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Opens an existing database for reading. Never creates a file. */
+  /**
+   * Opens an existing database for reading, with every certificate that was committed to it. Never
+   * creates a file, and changes one only as {@link #rollBack} does.
+   */
   public static Database openReadOnly(Path file) {
-    return checked(file, Connections.forReading(file));
+    return checked(file, Backlog.readWhole(file));
+  }
+
+  /**
+   * As {@link #openReadOnly}, but sees just what the checker sees and a signature covers: nothing
+   * that {@link Certificates#addDeferred} has left waiting.
+   */
+  public static Database openAsSigned(Path file) {
+    Database database = checked(file, Connections.forReading(file));
+    if (Backlog.existsIn(database.connection)) {
+      Backlog.warnOfUnread(file);
+    }
+    return database;
   }
 
   /** Whether the file may be changed. One with no write permission may not be, even by root. */
@@ -74,17 +90,43 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Rolls back what a killed writer left unfinished, and moves what it had deferred into the
-   * tables, for the sake of other readers; opening does so anyway. A file that is read-only, or is
-   * no pcndb database of this release, is left alone.
+   * Rolls back the commit that a killed writer was in the middle of, without which no program can
+   * read the file. A file that is read-only, or is no pcndb database of this release, is left
+   * alone.
+   */
+  public static void rollBack(Path file) {
+    if (Header.isOurs(file)) {
+      Connections.rollBack(file);
+    }
+  }
+
+  /** Whether the file is a pcndb database in which deferred certificates wait. */
+  public static boolean hasBacklog(Path file) {
+    if (!Header.isOurs(file)) {
+      return false;
+    }
+    try (Connection connection = Connections.forReading(file)) {
+      return Backlog.existsIn(connection);
+    } catch (SQLException e) {
+      throw SqliteFailures.explain(file, e);
+    }
+  }
+
+  /**
+   * As {@link #rollBack}, and moves what a writer had deferred into the tables, for the sake of
+   * other programs. Opening for writing does so anyway.
    */
   public static void recover(Path file) {
-    if (Header.isOurs(file)) {
-      try {
-        Connections.forReading(file).close();
-      } catch (SQLException e) {
-        throw SqliteFailures.explain(file, e);
+    try {
+      if (hasBacklog(file) && isWritable(file)) {
+        openForWriting(file).close();
       }
+    } catch (InputException e) {
+      // A full disk or a read-only folder must not keep anyone from what the tables hold.
+      if (!SqliteFailures.preventsOnlyWriting(e)) {
+        throw e;
+      }
+      Backlog.warnOfUnread(file);
     }
   }
 
@@ -101,7 +143,7 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  private static Database checked(Path file, SQLiteConnection connection) {
+  static Database checked(Path file, SQLiteConnection connection) {
     try {
       Schema.require(file, connection);
       return new Database(file, connection);
@@ -165,7 +207,7 @@ public final class Database implements AutoCloseable {
   void defer(Collection<Certificate> batch) {
     deferred = false;
     try {
-      transaction(() -> new Backlog(this).append(batch));
+      exclusively(() -> new Backlog(this).append(batch));
     } finally {
       deferred = true;
     }
@@ -199,6 +241,14 @@ public final class Database implements AutoCloseable {
   public void transaction(Runnable work) {
     // IMMEDIATE waits for the write lock now. Asking for it later could only fail.
     within("BEGIN IMMEDIATE", work);
+  }
+
+  /**
+   * A transaction that may outgrow the page cache. It waits for the readers now, and once: later
+   * SQLite would wait for them anew in each statement that has to write a page.
+   */
+  void exclusively(Runnable work) {
+    within("BEGIN EXCLUSIVE", work);
   }
 
   /** Runs reads that all see one state of the file. Writers wait meanwhile. */

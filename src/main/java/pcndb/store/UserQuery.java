@@ -56,7 +56,7 @@ public final class UserQuery {
       throws IOException {
     SqlText.requireOneQuery(sql);
     QueryGuard guard = new QueryGuard(budget);
-    try (SQLiteConnection connection = Connections.forReading(file)) {
+    try (SQLiteConnection connection = Backlog.readWhole(file)) {
       // Changing this drops the temporary schema, so it comes before the setup.
       keepTemporariesInSight(connection);
       setup.prepare(connection, guard);

@@ -3,6 +3,7 @@ package pcndb.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static pcndb.cli.Run.pcn;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pcndb.cli.Run;
 import pcndb.integers.OrderFactorizer;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
@@ -54,15 +54,54 @@ class BacklogTest {
   }
 
   @Test
-  void everyWayInRecoversTheBacklogAndLeavesNoTrace() throws Exception {
+  void readersSeeTheBacklogAndLeaveTheFileAlone() throws Exception {
+    Path killed =
+        Files.move(
+            killedAfter(SOME.subList(0, 2), SOME.subList(1, 5)), folder.resolve("a?b #1%.db"));
+    byte[] before = Files.readAllBytes(killed);
+    try (Database whole = Database.openReadOnly(killed);
+        Database asSigned = Database.openAsSigned(killed)) {
+      assertThat(all(whole)).isEqualTo(SOME);
+      assertThat(all(asSigned)).isEqualTo(SOME.subList(0, 2));
+      assertThatThrownBy(() -> whole.certificates().add(SOME)).hasMessageContaining("read-only");
+    }
+    Database.rollBack(killed);
+    assertThat(Database.hasBacklog(killed)).isTrue();
+    assertThat(pcn("query", "--db", killed, "SELECT count(*) FROM certificates").exits(0).out())
+        .endsWith(" 5\n");
+    pcn("query", "--db", killed, "PRAGMA user_version = 5").isRefused("read-only");
+    assertThat(pcn("export", "--db", killed).exits(0).lines()).hasSize(6);
+    pcn("show", "--db", killed, "-q", 343, "-n", 6).exits(0);
+    assertThat(killed).hasBinaryContent(before);
+  }
+
+  /** Were the lock taken late, each statement beyond the page cache would wait for it anew. */
+  @Test
+  void aMoveWaitsForReadersBeforeItWritesAnything() throws Exception {
+    Path killed = killedAfter(SOME.subList(0, 2), SOME.subList(2, 5));
+    Thread mover = new Thread(() -> Database.recover(killed));
+    try (Database reader = Database.openAsSigned(killed)) {
+      reader.snapshot(
+          () -> {
+            assertThat(all(reader)).hasSize(2);
+            mover.start();
+            while (mover.isAlive() && mover.getState() != Thread.State.TIMED_WAITING) {
+              Thread.onSpinWait();
+            }
+            assertThat(mover.isAlive()).isTrue();
+            assertThat(Path.of(killed + "-journal")).doesNotExist();
+          });
+    }
+    mover.join();
+    assertThat(seenFromOutside(killed, "certificates")).isEqualTo(5);
+  }
+
+  @Test
+  void writersRecoverTheBacklogAndLeaveNoTrace() throws Exception {
     Path killed = killedAfter(SOME.subList(0, 2), SOME.subList(1, 5));
     assertThat(seenFromOutside(killed, "certificates")).isEqualTo(2);
     List<Consumer<Path>> ways =
-        List.of(
-            file -> Database.openReadOnly(file).close(),
-            file -> Database.openOrCreate(file).close(),
-            Database::recover,
-            file -> Run.pcn("query", "--db", file, "VALUES (1)").exits(0));
+        List.of(file -> Database.openOrCreate(file).close(), Database::recover);
     for (Consumer<Path> way : ways) {
       Path file = Files.copy(killed, folder.resolve(ways.indexOf(way) + ".db"));
       way.accept(file);
@@ -84,9 +123,9 @@ class BacklogTest {
             List.of(producer.certify(new Pair(PrimePower.of(2), 6))),
             List.of(producer.certify(new Pair(PrimePower.of(2), 89))));
     assumeTrue(killed.toFile().setWritable(false, false));
-    assertThat(Run.pcn("check", killed).exits(0).out()).contains("VERIFIED: 1 certificate");
+    assertThat(pcn("check", killed).exits(0).out()).contains("VERIFIED: 1 certificate");
     assumeTrue(killed.toFile().setWritable(true));
-    assertThat(Run.pcn("check", killed).exits(0).out()).contains("VERIFIED: 2 certificates");
+    assertThat(pcn("check", killed).exits(0).out()).contains("VERIFIED: 2 certificates");
   }
 
   @Test
@@ -138,27 +177,17 @@ class BacklogTest {
   }
 
   @Test
-  void whoeverReadsAReadOnlyInterruptedFileIsToldAndMergeRefusesIt() throws Exception {
-    Path killed = killedAfter(SOME.subList(0, 2), SOME.subList(2, 5));
-    Path merged = folder.resolve("merged.db");
-    String told = "further certificates from an interrupted search";
+  void aReadOnlyInterruptedFileIsReadAndMergedWhole() throws Exception {
+    Path whole = folder.resolve("whole.db");
+    pcn("search", "-n", 6, "--max-q", 5, "--db", whole).exits(0);
+    Path killed;
+    try (Database database = Database.openReadOnly(whole)) {
+      killed = killedAfter(List.of(), all(database));
+    }
     assumeTrue(killed.toFile().setWritable(false, false));
-    assertThat(Run.pcn("query", "--db", killed, "VALUES (0)").exits(0).err())
-        .containsOnlyOnce(told);
-    assertThat(Run.pcn("export", "--db", killed).exits(0).err()).containsOnlyOnce(told);
-    Run.pcn("merge", killed, "--db", merged).isRefused(told);
-    assertThat(merged).doesNotExist();
-    assumeTrue(killed.toFile().setWritable(true));
-    assertThat(Run.pcn("export", "--db", killed).exits(0).err()).isEmpty();
-  }
-
-  @Test
-  void aSignatureIsComparedWithWhatWaitsToo() throws Exception {
-    Path signed = folder.resolve("pcn.db");
-    Run.pcn("prove", "-n", 2, "-q", 2, "--db", signed, "--key", folder.resolve("key")).exits(0);
-    Path killed = killedAfter(List.of(), SOME);
-    assertThat(
-            Run.pcn("verify-signature", killed, "--manifest", signed + ".manifest").exits(1).out())
-        .contains("rows were added after signing");
+    assertThat(pcn("export", "--db", killed)).isEqualTo(pcn("export", "--db", whole));
+    Path merged = folder.resolve("merged.db");
+    pcn("merge", killed, "--db", merged).exits(0);
+    assertThat(seenFromOutside(merged, "certificates")).isEqualTo(4);
   }
 }
