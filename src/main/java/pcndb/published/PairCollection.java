@@ -14,7 +14,9 @@ public enum PairCollection {
   /** The pairs of the 2015 proof: thirteen degrees, with q below n^4. */
   STANDARD,
   /** q &lt; 10^4 with q^n &lt; 10^80, q &lt; 100 with q^n &lt; 10^120, and q = 2. */
-  EXTENDED;
+  EXTENDED,
+  /** Both together, each pair once. It has no files of its own. */
+  ALL;
 
   private static final class ExtendedBounds {
     static final int[] BY_DEGREE =
@@ -30,10 +32,21 @@ public enum PairCollection {
 
   /** The bound on q in degree n, inclusive, or 0 if the collection lacks that degree. */
   public int maxQ(int n) {
-    if (this == STANDARD) {
-      return Selection.STANDARD_DEGREES.contains(n) ? Selection.STANDARD.maxQ(n) : 0;
-    }
-    return n < 2 || n > Pair.MAX_DEGREE ? 0 : ExtendedBounds.BY_DEGREE[n];
+    return switch (this) {
+      case STANDARD -> Selection.STANDARD_DEGREES.contains(n) ? Selection.STANDARD.maxQ(n) : 0;
+      case EXTENDED -> n < 2 || n > Pair.MAX_DEGREE ? 0 : ExtendedBounds.BY_DEGREE[n];
+      case ALL -> Math.max(STANDARD.maxQ(n), EXTENDED.maxQ(n));
+    };
+  }
+
+  /** The collections with files of their own that make up this one. */
+  public List<PairCollection> parts() {
+    return this == ALL ? List.of(STANDARD, EXTENDED) : List.of(this);
+  }
+
+  /** What a sentence calls it. */
+  public String title() {
+    return this == ALL ? "both collections" : "the " + this + " collection";
   }
 
   /** The number of pairs. */
@@ -43,7 +56,11 @@ public enum PairCollection {
 
   /** The path of one of its files, such as the manifest, within the layout of certificates/. */
   public String file(String name) {
-    return this == STANDARD ? name : "extended/" + name;
+    return switch (this) {
+      case STANDARD -> name;
+      case EXTENDED -> "extended/" + name;
+      case ALL -> throw new IllegalStateException("only the parts have files");
+    };
   }
 
   /** The command that verifies its shipped rows. */

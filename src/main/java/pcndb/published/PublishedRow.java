@@ -17,7 +17,7 @@ public record PublishedRow(PairCollection collection, Result result) {
   /** Searches both collections, without parsing any other row. */
   public static Optional<PublishedRow> find(Published.Source source, Pair pair) throws IOException {
     String key = pair.n() + "\t" + pair.q() + "\t";
-    for (PairCollection collection : PairCollection.values()) {
+    for (PairCollection collection : PairCollection.ALL.parts()) {
       try (InputStream in =
           collection.contains(pair) ? source.open(collection.resultsFile(pair.n())) : null) {
         Optional<String> line =

@@ -29,7 +29,7 @@ public record SignedText(
    * A file of the folder that is missing or malformed is a fault of the folder. A trusted key that
    * cannot be read is the user's, and is thrown.
    */
-  static SignedText read(
+  public static SignedText read(
       PublishedFolder folder, String name, String keyName, Optional<Path> trusted)
       throws IOException {
     Optional<Minisign> key = trusted.map(Minisign::readPublicKey);

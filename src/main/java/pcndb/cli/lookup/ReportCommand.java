@@ -92,7 +92,7 @@ public final class ReportCommand implements Callable<Integer> {
       return deliver(report(dataset, others), dataset.signature(), destination);
     }
     Path file = source.database();
-    try (Database database = Database.openReadOnly(file)) {
+    try (Database database = Database.openAsSigned(file)) {
       // The checker compares digests on a connection of its own. The page may rest on them only
       // if nobody wrote between that and the reading of the rows.
       Object version = dataVersion(database);
@@ -128,7 +128,7 @@ public final class ReportCommand implements Callable<Integer> {
   /** {@code --pub} speaks of the dataset alone, so these are tried with the keys beside them. */
   private List<Dataset> collectionsBut(Optional<PairCollection> shown) throws IOException {
     List<Dataset> datasets = new ArrayList<>();
-    for (PairCollection collection : PairCollection.values()) {
+    for (PairCollection collection : PairCollection.ALL.parts()) {
       Optional<Published> published = Published.packed(collection);
       if (published.isPresent() && !shown.equals(Optional.of(collection))) {
         datasets.add(dataset(published.get(), Optional.empty()));

@@ -3,6 +3,7 @@ package pcndb.cli.options;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcndb.published.PairCollection;
+import pcndb.support.InputException;
 import picocli.CommandLine.Option;
 
 /** The {@code --collection} option. */
@@ -14,6 +15,10 @@ public final class CollectionOption {
   private @Nullable PairCollection collection;
 
   public PairCollection get() {
+    if (collection == PairCollection.ALL) {
+      throw new InputException(
+          "--collection all serves only for reading; here choose standard or extended");
+    }
     return given().orElse(PairCollection.STANDARD);
   }
 
