@@ -6,7 +6,6 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
-import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,7 +15,6 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
-import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.Console;
 import java.io.PrintStream;
@@ -24,6 +22,21 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import pcndb.checker.CheckOptions;
+import pcndb.checker.CheckProgress;
+import pcndb.checker.CheckedPair;
+import pcndb.checker.CheckerException;
+import pcndb.checker.Claim;
+import pcndb.checker.DegreeSummary;
+import pcndb.checker.Failure;
+import pcndb.checker.PairCollection;
+import pcndb.checker.Selection;
+import pcndb.checker.SignedFiles;
+import pcndb.checker.Status;
+import pcndb.checker.read.EvidenceReader;
+import pcndb.checker.verify.CertificateCheck;
+import pcndb.checker.verify.Digests;
+import pcndb.checker.verify.ProofLedger;
 import pcndb.cli.Main;
 
 class ArchitectureTest {
@@ -31,11 +44,35 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
-  /** The checker's commands, views and JSON. A class that is not named here decides truth. */
-  private static final DescribedPredicate<HasName> CHECKER_INTERFACE =
-      nameMatching(
-          "pcndb\\.checker\\.(\\w+Command|\\w+View|CheckerMain|CheckFlags|CheckReport|ExistenceReport"
-              + "|Json|JsonImport|PasswordPrompt)(\\$.*)?");
+  /** The folders that a referee has to read: every verdict is decided in them. */
+  private static final String[] DECIDING = {
+    "pcndb.checker.algebra",
+    "pcndb.checker.existence",
+    "pcndb.checker.read",
+    "pcndb.checker.verify",
+    "pcndb.checker.signing"
+  };
+
+  /**
+   * The plain values in pcndb.checker, which its folders share. The rest of it calls the folders.
+   */
+  private static final DescribedPredicate<JavaClass> VALUES =
+      belongToAnyOf(
+              CheckedPair.class,
+              CheckerException.class,
+              CheckOptions.class,
+              CheckProgress.class,
+              Claim.class,
+              DegreeSummary.class,
+              Failure.class,
+              PairCollection.class,
+              Selection.class,
+              SignedFiles.class,
+              Status.class)
+          .onResultOf(JavaClass::getBaseComponentType);
+
+  private static final DescribedPredicate<JavaClass> FRONTS =
+      resideInAPackage("pcndb.checker").and(not(VALUES));
 
   private static final DescribedPredicate<JavaClass> PRINTERS =
       belongToAnyOf(PrintWriter.class, PrintStream.class, Console.class);
@@ -101,14 +138,48 @@ class ArchitectureTest {
   }
 
   @Test
-  void theClassesThatDecideTruthNeitherParseNorPrint() {
+  void theFoldersThatDecideNeedNothingElseOfOursAndNeitherParseArgumentsNorPrint() {
     noClasses()
-        .that(resideInAPackage("pcndb.checker..").and(not(CHECKER_INTERFACE)))
+        .that(resideInAnyPackage(DECIDING).or(VALUES))
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("picocli..", "com.fasterxml..")
-                .or(PRINTERS)
-                .or(nameMatching("pcndb\\.checker\\.\\w+(Command|View)")))
+            resideInAPackage("pcndb..")
+                .and(not(resideInAnyPackage(DECIDING).or(VALUES)))
+                .or(resideInAPackage("picocli.."))
+                .or(PRINTERS))
+        .check(PRODUCT);
+  }
+
+  /** Otherwise a front could reach a verdict of its own, outside the folders that decide. */
+  @Test
+  void theFrontsAndTheConsoleNeitherJudgeNorReadCertificates() {
+    noClasses()
+        .that(FRONTS.or(resideInAPackage("pcndb.checker.console")))
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(
+                CertificateCheck.class, ProofLedger.class, EvidenceReader.class, Digests.class))
+        .check(PRODUCT);
+  }
+
+  /** The values lie below all the folders, and the fronts above them. */
+  @Test
+  void theCheckersFoldersFormNoCycle() {
+    assertThat(PRODUCT.getPackage("pcndb.checker").getSubpackages())
+        .map(JavaPackage::getName)
+        .containsOnlyOnce(DECIDING)
+        .contains("pcndb.checker.console", "pcndb.checker.judge")
+        .hasSize(DECIDING.length + 2);
+    slices().matching("pcndb.checker.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    noClasses()
+        .that(resideInAPackage("pcndb.checker..").and(not(FRONTS)))
+        .should()
+        .dependOnClassesThat(FRONTS)
+        .check(PRODUCT);
+    noClasses()
+        .that(VALUES)
+        .should()
+        .dependOnClassesThat(resideInAPackage("pcndb..").and(not(VALUES)))
         .check(PRODUCT);
   }
 
@@ -125,7 +196,7 @@ class ArchitectureTest {
   void onlyCommandsParseArgumentsAndPrint() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("pcndb.cli..", "pcndb.checker")
+        .resideOutsideOfPackages("pcndb.cli..", "pcndb.checker", "pcndb.checker.console")
         .should()
         .dependOnClassesThat(resideInAnyPackage("picocli..", "pcndb.cli..").or(PRINTERS))
         .check(PRODUCT);

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.CheckFlags;
+import pcndb.checker.read.JsonImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,7 +91,7 @@ public class CheckCommand extends CheckerCommand {
 
   /** The selection, the threads and the budget that were given. */
   protected final CheckPlan plan() {
-    return flags.plan();
+    return new CheckPlan(flags.plan());
   }
 
   /** The value of --db. */

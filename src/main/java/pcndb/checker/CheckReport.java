@@ -1,49 +1,25 @@
 package pcndb.checker;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Json;
+import pcndb.checker.console.ReportView;
+import pcndb.checker.verify.Findings;
 
 /** What one run of the checker found. Immutable. */
 public final class CheckReport {
-  /**
-   * What signing did.
-   *
-   * @param file what was checked
-   * @param files what was written
-   * @param kept the copy of what that replaced
-   * @param between how many signed certificates lie in the gaps of a list of q
-   */
-  record Signing(Path file, SignedFiles files, Optional<SignedSet> kept, long between) {}
-
   private final Findings findings;
-  private final Optional<PairCollection> collection;
-  private final @Nullable Signing signing;
+  private final ReportView view;
 
   CheckReport(
-      List<CheckedPair> passed,
-      List<CheckedPair> failed,
-      List<Failure> failures,
-      List<DegreeSummary> degrees,
-      long unchecked) {
-    this(new Findings(passed, failed, failures, degrees, unchecked), Optional.empty(), null);
-  }
-
-  CheckReport(Findings findings, Optional<PairCollection> collection, @Nullable Signing signing) {
+      Findings findings,
+      Optional<PairCollection> collection,
+      Optional<ReportView.Signing> signing) {
     this.findings = findings;
-    this.collection = collection;
-    this.signing = signing;
-  }
-
-  Findings findings() {
-    return findings;
-  }
-
-  private ReportView view() {
-    return new ReportView(findings, collection, Optional.ofNullable(signing));
+    this.view = new ReportView(findings, collection, signing);
   }
 
   /**
@@ -91,17 +67,17 @@ public final class CheckReport {
 
   /** The files written, if this run signed its findings. */
   public Optional<SignedFiles> signature() {
-    return Optional.ofNullable(signing).map(Signing::files);
+    return view.signing().map(ReportView.Signing::files);
   }
 
   /** The outcome in one line. */
   public String verdict() {
-    return view().verdict();
+    return view.verdict();
   }
 
   /** Prints everything that comes before the verdict: failures, coverage and signature. */
   public void printDetails(PrintWriter out) {
-    view().printDetails(out);
+    view.printDetails(out);
   }
 
   /** Prints the details, and the verdict as the last line. */
@@ -113,7 +89,7 @@ public final class CheckReport {
 
   /** The content of {@link #toJson} as maps, lists and plain values, to embed in other output. */
   public Map<String, @Nullable Object> toMap() {
-    return view().toMap();
+    return view.toMap();
   }
 
   /** The report as one JSON object on one line. */

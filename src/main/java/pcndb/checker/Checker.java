@@ -2,6 +2,14 @@ package pcndb.checker;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import pcndb.checker.console.Heartbeat;
+import pcndb.checker.console.ReportView;
+import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.SignedSet;
+import pcndb.checker.signing.SmallFiles;
+import pcndb.checker.verify.Findings;
+import pcndb.checker.verify.Plan;
+import pcndb.checker.verify.Run;
 
 /** Checks a file of certificates, and signs what it has verified. It never changes that file. */
 public final class Checker {
@@ -22,7 +30,7 @@ public final class Checker {
    * @throws CheckerException if the file cannot be read
    */
   public static CheckReport check(Path file, CheckPlan plan, CheckProgress progress) {
-    return new CheckReport(examine(file, plan.scope(), plan, progress), plan.collection(), null);
+    return new CheckReport(examine(file, plan.plan, progress), plan.collection(), Optional.empty());
   }
 
   /**
@@ -46,12 +54,12 @@ public final class Checker {
   public static CheckReport checkAndSign(
       Path file, CheckPlan plan, SigningKey key, CheckProgress progress) {
     requireSignable(file);
-    Findings findings = examine(file, plan.span(), plan, progress);
-    CheckReport unsigned = new CheckReport(findings, plan.collection(), null);
-    if (findings.status() != Status.HOLDS) {
+    Findings findings = examine(file, plan.plan.span(), progress);
+    CheckReport unsigned = new CheckReport(findings, plan.collection(), Optional.empty());
+    String manifest = ManifestText.of(findings).map(ManifestText::text).orElse(null);
+    if (manifest == null) {
       return unsigned;
     }
-    String manifest = new Manifest(findings.degrees(), findings.unchecked()).text();
     String signature = key.sign(SmallFiles.bytes(manifest), "pcndb " + unsigned.verdict());
     SignedSet set = SignedSet.beside(file);
     Optional<SignedSet> kept = set.write(key.publicHalf().publicKeyFile(), manifest, signature);
@@ -63,10 +71,12 @@ public final class Checker {
             key.publicHalf().keyId(),
             key.file(),
             key.wasCreated());
-    Scope asked = plan.scope();
-    long between = findings.passed().stream().filter(pair -> !asked.contains(pair)).count();
+
+    long between = findings.passed().stream().filter(pair -> !plan.plan.contains(pair)).count();
     return new CheckReport(
-        findings, plan.collection(), new CheckReport.Signing(file, files, kept, between));
+        findings,
+        plan.collection(),
+        Optional.of(new ReportView.Signing(file, files, kept, between)));
   }
 
   /**
@@ -79,9 +89,9 @@ public final class Checker {
     SignedSet.beside(file).requireWritable();
   }
 
-  private static Findings examine(Path file, Scope scope, CheckPlan plan, CheckProgress progress) {
+  private static Findings examine(Path file, Plan plan, CheckProgress progress) {
     try (Heartbeat heartbeat = new Heartbeat(progress)) {
-      return Run.over(file, scope, Run.Depth.EVERYTHING, plan.options(), heartbeat).findings();
+      return Run.over(file, plan, Run.Depth.EVERYTHING, plan.options(), heartbeat);
     }
   }
 }

@@ -17,12 +17,14 @@ public final class CheckerException extends RuntimeException {
     this(Status.BAD_INPUT, message);
   }
 
-  CheckerException(int status, String message) {
+  /** Any other exit status than 0. */
+  public CheckerException(int status, String message) {
     super(message);
     this.status = status;
   }
 
-  static CheckerException cannot(String action, Path file, IOException cause) {
+  /** A file could not be read or written, for a reason that the message gives in plain words. */
+  public static CheckerException cannot(String action, Path file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
       reason = "no such file or folder";

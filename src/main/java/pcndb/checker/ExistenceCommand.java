@@ -2,6 +2,7 @@ package pcndb.checker;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Json;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Unproved;
 import picocli.CommandLine.Command;

@@ -3,7 +3,7 @@ package pcndb.checker;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
-import static pcndb.checker.Words.count;
+import static pcndb.checker.console.Words.count;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Json;
 import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Scan;

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason one line that says what is wrong
  */
 public record Failure(@Nullable CheckedPair pair, Claim claim, boolean undecided, String reason) {
-  static Failure refuted(@Nullable CheckedPair pair, Claim claim, String reason) {
+  /** A claim that is false. */
+  public static Failure refuted(@Nullable CheckedPair pair, Claim claim, String reason) {
     return new Failure(pair, claim, false, reason);
   }
 

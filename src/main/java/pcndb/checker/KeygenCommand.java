@@ -3,6 +3,9 @@ package pcndb.checker;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Json;
+import pcndb.checker.signing.PublicKey;
+import pcndb.checker.signing.SecretKey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -28,7 +31,7 @@ public final class KeygenCommand extends CheckerCommand {
   @Override
   int run() {
     Path file = Objects.requireNonNullElseGet(key, SigningKey::defaultPath);
-    Minisign made =
+    PublicKey made =
         SecretKey.create(file)
             .orElseThrow(
                 () -> new CheckerException(file + " exists already, and was left as it is"))

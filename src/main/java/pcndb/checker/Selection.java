@@ -17,10 +17,4 @@ public record Selection(Set<Integer> degrees, long minQ, long maxQ) {
   public Selection {
     degrees = Set.copyOf(degrees);
   }
-
-  Scope scope() {
-    Scope.Range range = new Scope.Range(minQ, maxQ);
-    return n ->
-        degrees.isEmpty() || (n == (int) n && degrees.contains((int) n)) ? range : Scope.NOTHING;
-  }
 }

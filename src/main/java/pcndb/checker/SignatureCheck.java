@@ -1,10 +1,15 @@
 package pcndb.checker;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Heartbeat;
+import pcndb.checker.console.SignatureView;
+import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.PublicKey;
+import pcndb.checker.signing.Signatures;
+import pcndb.checker.signing.SignedSet;
+import pcndb.checker.signing.Verification;
 
 /**
  * Whether a manifest is signed by a key, and whether a database is still the one it describes. This
@@ -22,8 +27,6 @@ public record SignatureCheck(
     @Nullable Manifest manifest,
     boolean databaseCompared,
     List<String> differences) {
-
-  private static final String OUTSIDE = "certificates outside the signed ranges: ";
 
   /** Copies the differences. */
   public SignatureCheck {
@@ -47,7 +50,8 @@ public record SignatureCheck(
    */
   public static SignatureCheck of(
       Path manifest, Path publicKey, @Nullable Path database, CheckProgress progress) {
-    Signers.Located beside = new Signers.Located(manifest, new SignedSet(manifest).signature());
+    Signatures.Located beside =
+        new Signatures.Located(manifest, new SignedSet(manifest).signature());
     return of(beside, publicKey, database, progress);
   }
 
@@ -58,94 +62,35 @@ public record SignatureCheck(
    * @throws CheckerException if a file is missing or is not of its kind
    */
   public static SignatureCheck byKey(Path publicKey, Path database, CheckProgress progress) {
-    Minisign key = Minisign.readPublicKey(publicKey);
-    return of(Signers.find(key, SignedSet.beside(database), true), publicKey, database, progress);
+    PublicKey key = PublicKey.read(publicKey);
+    return of(
+        Signatures.find(key, SignedSet.beside(database), true), publicKey, database, progress);
   }
 
-  static SignatureCheck of(
-      Signers.Located files, Path publicKey, @Nullable Path database, CheckProgress progress) {
-    String text = SmallFiles.read(files.manifest());
-    Minisign key = Minisign.readPublicKey(publicKey);
-    if (!key.verifies(SmallFiles.bytes(text), files.signature())) {
-      return new SignatureCheck(key.keyId(), key.encodedKey(), null, false, List.of());
-    }
-    Manifest signed = Manifest.parse(text);
-    List<String> differences = database == null ? List.of() : compare(signed, database, progress);
-    return new SignatureCheck(key.keyId(), key.encodedKey(), signed, database != null, differences);
-  }
-
-  private static List<String> compare(Manifest signed, Path database, CheckProgress progress) {
-    CheckOptions options = new CheckOptions(Selection.ALL, 1);
-    Findings now;
+  private static SignatureCheck of(
+      Signatures.Located files, Path publicKey, @Nullable Path database, CheckProgress progress) {
+    Verification found;
     try (Heartbeat heartbeat = new Heartbeat(progress)) {
-      // Nothing is checked here, and the progress must not say so.
-      CheckProgress reading =
-          (stage, done, total) ->
-              heartbeat.update(stage.replace("checking", "reading"), done, total);
-      now = Run.over(database, signed.scope(), Run.Depth.FORM, options, reading).findings();
+      found = Verification.of(files, publicKey, database, heartbeat);
     }
-    List<String> differences = new ArrayList<>();
-    now.failures().forEach(failure -> differences.add(failure.toString()));
-    for (DegreeSummary then : signed.degrees()) {
-      if (!now.degrees().contains(then)) {
-        differences.add("n = " + then.n() + ": " + difference(then, now));
-      }
-    }
-    if (now.unchecked() != signed.unchecked()) {
-      differences.add(OUTSIDE + change(now.unchecked(), signed.unchecked()));
-    }
-    return differences;
-  }
-
-  private static String difference(DegreeSummary then, Findings now) {
-    if (now.degrees().stream().anyMatch(d -> d.resultsDigest().equals(then.resultsDigest()))) {
-      return "the evidence differs";
-    }
-    long count =
-        Stream.concat(now.passed().stream(), now.failed().stream())
-            .filter(pair -> pair.n() == then.n())
-            .count();
-    return "the results differ" + (count == then.count() ? "" : ": " + change(count, then.count()));
-  }
-
-  private static String change(long now, long then) {
-    return "%s now, %s at signing; rows were %s after signing"
-        .formatted(now, then, now > then ? "added" : "removed");
+    ManifestText signed = found.manifest();
+    Manifest manifest = signed == null ? null : new Manifest(signed.degrees(), signed.unchecked());
+    return new SignatureCheck(
+        found.keyId(), found.publicKey(), manifest, found.databaseCompared(), found.differences());
   }
 
   /** The exit status: 0 if the signature holds and no difference was found, else 1. */
   public int status() {
-    return manifest != null && differences.isEmpty() ? Status.HOLDS : Status.FALSE;
-  }
-
-  /** Whether the database differs only in certificates that the manifest says nothing about. */
-  boolean differsOnlyOutside() {
-    return differences.size() == 1 && differences.get(0).startsWith(OUTSIDE);
+    return verification().status();
   }
 
   /** The outcome in one line. */
   public String verdict() {
-    if (manifest == null) {
-      return "FALSE: the signature is not that of key " + keyId + " on this manifest.";
-    }
-    if (!differences.isEmpty()) {
-      return "FALSE: the manifest is signed by key "
-          + keyId
-          + ", but the database does not match it.";
-    }
-    return "SIGNATURE VALID: key "
-        + keyId
-        + (databaseCompared ? " vouches for " : " signed a manifest that lists ")
-        + Words.count(manifest.certificates(), "certificate")
-        + " ("
-        + extent(manifest)
-        + (databaseCompared ? "); the database matches." : "); no database was compared.");
+    return SignatureView.verdict(verification());
   }
 
-  private static String extent(Manifest manifest) {
-    if (manifest.covers(PairCollection.EXTENDED)) {
-      return (manifest.theoremHolds() ? "the whole theorem and " : "") + "the extended collection";
-    }
-    return manifest.theoremHolds() ? "the whole theorem" : "partial";
+  private Verification verification() {
+    ManifestText signed = manifest == null ? null : manifest.content();
+    return new Verification(keyId, publicKey, signed, databaseCompared, differences);
   }
 }

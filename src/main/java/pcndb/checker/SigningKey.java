@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.PasswordPrompt;
+import pcndb.checker.signing.SecretKey;
+import pcndb.checker.signing.SmallFiles;
 
 /**
  * A secret key that is ready to sign. Open it before any long work: that is when an unusable key is
@@ -51,7 +54,7 @@ public final class SigningKey {
 
   /** The key that verifies this one's signatures. */
   public Minisign publicHalf() {
-    return secret().publicHalf();
+    return new Minisign(secret().publicHalf());
   }
 
   /**

@@ -1,11 +1,11 @@
 package pcndb.checker;
 
 /** The exit statuses of every command. */
-final class Status {
-  static final int HOLDS = 0;
-  static final int FALSE = 1;
-  static final int BAD_INPUT = 2;
-  static final int UNDECIDED = 3;
+public final class Status {
+  public static final int HOLDS = 0;
+  public static final int FALSE = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int UNDECIDED = 3;
 
   private Status() {}
 }

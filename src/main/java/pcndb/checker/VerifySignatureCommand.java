@@ -4,6 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Heartbeat;
+import pcndb.checker.console.Json;
+import pcndb.checker.console.SignatureView;
+import pcndb.checker.read.JsonImport;
+import pcndb.checker.signing.PublicKey;
+import pcndb.checker.signing.Signatures;
+import pcndb.checker.signing.SignedSet;
+import pcndb.checker.signing.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,10 +63,10 @@ public class VerifySignatureCommand extends CheckerCommand {
       Path stem = current.stem();
       file = stem.toString().endsWith(".db") && Files.exists(stem) ? stem : null;
     }
-    Signers.Located found =
+    Signatures.Located found =
         publicKey == null
-            ? new Signers.Located(current.manifest(), current.signature())
-            : Signers.find(Minisign.readPublicKey(publicKey), current, manifest == null);
+            ? new Signatures.Located(current.manifest(), current.signature())
+            : Signatures.find(PublicKey.read(publicKey), current, manifest == null);
     if (!Files.exists(found.signature()) && !current.kept().isEmpty()) {
       throw new CheckerException(
           "there is no %s; --pub KEY looks for a key's signature among those kept in %s"
@@ -69,7 +77,10 @@ public class VerifySignatureCommand extends CheckerCommand {
     if (file != null && isDatabase) {
       opening(file);
     }
-    SignatureCheck check = SignatureCheck.of(found, key, file, progress());
+    Verification check;
+    try (Heartbeat heartbeat = new Heartbeat(progress())) {
+      check = Verification.of(found, key, file, heartbeat);
+    }
     if (file != null && isDatabase && check.databaseCompared()) {
       warnOfBacklog(file);
     }

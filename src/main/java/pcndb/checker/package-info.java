@@ -1,10 +1,10 @@
 /**
  * The independent checker: it re-verifies certificates from schema/certificate-format.md alone,
- * works out how much of the theorem they cover, and signs what it has verified.
+ * works out what they cover, and signs what it has verified. Start at {@link
+ * pcndb.checker.Checker}.
  *
- * <p>Start reading at {@link pcndb.checker.Checker}. {@code Run} walks through a file, {@code
- * CertificateCheck} judges one certificate, and {@code Coverage} relates the results to the
- * theorem. {@code Findings} draws the conclusions, and the classes named {@code *View} word them.
+ * <p>This folder holds plain values, and the fronts and commands that call the folders below it.
+ * Verdicts are decided in algebra, existence, read, verify and signing, which use only the values.
  */
 @NullMarked
 package pcndb.checker;

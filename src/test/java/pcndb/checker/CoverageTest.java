@@ -10,10 +10,13 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcndb.checker.verify.Coverage;
+import pcndb.checker.verify.Findings;
 
 class CoverageTest {
   private static final List<Integer> NEEDED =
@@ -80,13 +83,17 @@ class CoverageTest {
     for (long q = 2; q < 1300; q = Coverage.primePowerFrom(q + 1)) {
       passed.add(new CheckedPair(6, q));
     }
-    CheckReport whole = new CheckReport(passed, List.of(), List.of(), complete(NEEDED), 0);
+    CheckReport whole =
+        new CheckReport(
+            new Findings(passed, List.of(), List.of(), complete(NEEDED), 0),
+            Optional.empty(),
+            Optional.empty());
     assertThat(text(whole))
         .contains("n = 6: proved, q >= 1296 by [2] and 236 of the 236")
         .endsWith("The theorem holds for 2 <= n <= 33." + System.lineSeparator());
     for (boolean undecided : new boolean[] {false, true}) {
       List<Failure> failure = List.of(new Failure(null, Claim.SCHEMA, undecided, ""));
-      assertThat(new CheckReport(passed, List.of(), failure, complete(NEEDED), 0).theoremHolds())
+      assertThat(new Findings(passed, List.of(), failure, complete(NEEDED), 0).theoremHolds())
           .isFalse();
     }
   }

@@ -23,6 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.existence.Argument.ByCertificate;
 import pcndb.checker.existence.Standard;
+import pcndb.checker.read.Certificate;
+import pcndb.checker.verify.CertificateCheck;
+import pcndb.checker.verify.NeededPairs;
+import pcndb.checker.verify.ProofLedger;
 
 class ExistenceCheckTest {
   private static final List<ByCertificate> NEEDED =
@@ -138,8 +142,9 @@ class ExistenceCheckTest {
     ExistenceReport report =
         new ExistenceReport(
             Standard.SCAN,
-            ExistenceCheck.of(
-                file, Standard.SCAN.exceptions(), 1, CheckProgress.NONE, this::verifyOnce));
+            new ExistenceCheck(
+                NeededPairs.check(
+                    file, Standard.SCAN.exceptions(), 1, CheckProgress.NONE, this::verifyOnce)));
     assertThat(report.status()).isEqualTo(status);
     assertThat(report.toMap()).containsEntry("theorem_holds", status == 0);
     StringWriter text = new StringWriter();

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -24,6 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcndb.checker.algebra.Budget;
+import pcndb.checker.read.Certificate;
+import pcndb.checker.read.Database;
+import pcndb.checker.read.EvidenceReader;
+import pcndb.checker.read.Rejection;
+import pcndb.checker.verify.CertificateCheck;
+import pcndb.checker.verify.ProofLedger;
 
 /** Damaged and malicious databases. Each would hang, or exhaust memory, if it were believed. */
 class HostileDatabaseTest {
@@ -177,9 +184,9 @@ class HostileDatabaseTest {
     PlainRing ring = new PlainRing(PlainField.of(7), 3, 0, 3, 0, 0, 1, 1);
     Certificate certificate;
     try (Database database = Database.open(new Forger().certificate(ring).write(folder))) {
-      certificate =
-          new EvidenceReader(database)
-              .read(new Certificate.Head(pair, 7, 1, null, ring.field.text(ring.f), 4));
+      ResultSet row = database.query(EvidenceReader.HEADS);
+      assertThat(row.next()).isTrue();
+      certificate = new EvidenceReader(database).read(row);
     }
     AtomicInteger polls = new AtomicInteger();
     new CertificateCheck(certificate)

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcndb.checker.signing.SignedSet;
 
 /** Alice has signed a database, and then Bob works on it. */
 class KeptSignaturesTest {

@@ -27,6 +27,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.checker.console.Heartbeat;
+import pcndb.checker.signing.SignedSet;
+import pcndb.checker.signing.SmallFiles;
 
 /** The checker among crashes, full disks, rival processes and SQLite's own limits. */
 @Tag("slow")

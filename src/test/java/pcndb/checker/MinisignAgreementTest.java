@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcndb.checker.signing.Codec;
+import pcndb.checker.signing.SecretKey;
 
 /** The checker beside the real minisign. */
 class MinisignAgreementTest {
@@ -108,7 +110,7 @@ class MinisignAgreementTest {
 
   /** Gives the key a password. Minisign's own limits would take a gigabyte. */
   private void protect(long operations, long memory, int n, int p) throws IOException {
-    byte[] body = Minisign.decode(Files.readAllLines(key).get(1), "Ed\0\0B2", 152);
+    byte[] body = Codec.decode(Files.readAllLines(key).get(1), "Ed\0\0B2", 152);
     Arrays.fill(body, 0, 32, (byte) 7);
     ByteBuffer.wrap(body)
         .order(ByteOrder.LITTLE_ENDIAN)
@@ -119,7 +121,7 @@ class MinisignAgreementTest {
     for (int i = 0; i < stream.length; i++) {
       body[48 + i] ^= stream[i];
     }
-    Files.write(key, List.of("untrusted comment: ", Minisign.encode("EdScB2", body)));
+    Files.write(key, List.of("untrusted comment: ", Codec.encode("EdScB2", body)));
   }
 
   @ParameterizedTest

@@ -18,9 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcndb.checker.verify.CollectionPairs;
+import pcndb.checker.verify.Coverage;
+import pcndb.checker.verify.Digests;
+import pcndb.checker.verify.Findings;
 
 class PairCollectionTest {
-  private static final List<CheckedPair> ALL = EXTENDED.pairs();
+  private static final List<CheckedPair> ALL = new CollectionPairs(EXTENDED).all();
 
   @TempDir Path folder;
 
@@ -41,7 +45,7 @@ class PairCollectionTest {
 
   private static CheckReport report(List<CheckedPair> passed, Failure... failures) {
     Findings findings = new Findings(passed, List.of(), List.of(failures), summaries(passed), 0);
-    return new CheckReport(findings, Optional.of(EXTENDED), null);
+    return new CheckReport(findings, Optional.of(EXTENDED), Optional.empty());
   }
 
   private static String text(CheckReport report) {
@@ -63,7 +67,7 @@ class PairCollectionTest {
       }
     }
     assertThat(ALL).hasSize(31_089).isEqualTo(plain.stream().sorted().toList());
-    assertThat(STANDARD.pairs()).hasSize(259_270);
+    assertThat(new CollectionPairs(STANDARD).all()).hasSize(259_270);
   }
 
   @Test
@@ -72,7 +76,12 @@ class PairCollectionTest {
         .containsExactly(
             "Verified 1023 degrees from n = 2 to 1024; --json lists their digests.",
             "VERIFIED: 31089 certificates verified and minimal. The extended collection is complete.");
-    assertThat(new CheckReport(ALL, List.of(), List.of(), summaries(ALL), 0).toJson())
+    assertThat(
+            new CheckReport(
+                    new Findings(ALL, List.of(), List.of(), summaries(ALL), 0),
+                    Optional.empty(),
+                    Optional.empty())
+                .toJson())
         .contains("\"name\":\"extended\",\"complete\":true,\"pairs\":31089");
     assertThat(report(ALL, Failure.refuted(null, Claim.SCHEMA, "")).toJson())
         .contains("\"name\":\"extended\",\"complete\":false");
@@ -94,7 +103,9 @@ class PairCollectionTest {
       CheckedPair gone = new CheckedPair(nq[0], nq[1]);
       List<CheckedPair> others = new ArrayList<>(ALL);
       assertThat(others.remove(gone)).isTrue();
-      others.add(new CheckedPair(gone.n(), Coverage.primePowerFrom(EXTENDED.maxQ(gone.n()) + 1)));
+      others.add(
+          new CheckedPair(
+              gone.n(), Coverage.primePowerFrom(new CollectionPairs(EXTENDED).maxQ(gone.n()) + 1)));
       others.sort(null);
       CheckReport report = report(others);
       assertThat(report.missing(EXTENDED)).containsExactly(gone);

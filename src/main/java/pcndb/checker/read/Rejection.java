@@ -1,0 +1,29 @@
+package pcndb.checker.read;
+
+import pcndb.checker.CheckedPair;
+import pcndb.checker.Claim;
+import pcndb.checker.Failure;
+
+/** Ends the check of one certificate with a {@link Failure}. */
+public final class Rejection extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final Claim claim;
+  private final boolean undecided;
+  private final String reason;
+
+  public Rejection(Claim claim, String reason) {
+    this(claim, false, reason);
+  }
+
+  public Rejection(Claim claim, boolean undecided, String reason) {
+    super(reason, null, false, false);
+    this.claim = claim;
+    this.undecided = undecided;
+    this.reason = reason;
+  }
+
+  public Failure of(CheckedPair pair) {
+    return new Failure(pair, claim, undecided, reason);
+  }
+}
