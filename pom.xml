@@ -5,7 +5,7 @@
 
   <groupId>pcndb</groupId>
   <artifactId>pcndb</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>pcndb</name>
   <description>Smallest primitive completely normal polynomials, with certificates and an independent checker.</description>
 
@@ -24,6 +24,8 @@
     <sqlite.version>3.53.4.0</sqlite.version>
     <jooq.version>3.19.40</jooq.version>
     <flyway.version>11.14.1</flyway.version>
+    <!-- The launcher builds them elsewhere, and moves them here once they are whole. -->
+    <runnable.jars>${project.build.directory}</runnable.jars>
     <codegen.url>jdbc:sqlite:${project.build.directory}/codegen.sqlite</codegen.url>
     <argLine>-Xmx1800m -XX:+UseParallelGC -XX:FreqInlineSize=80 -XX:InlineSmallCode=1000 --enable-native-access=ALL-UNNAMED</argLine>
   </properties>
@@ -305,7 +307,7 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- Two runnable jars beside the plain library. The launcher relies on their order. -->
+      <!-- Two runnable jars beside the plain library. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -352,10 +354,20 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Packing the library again drops its file modes, which depend on the umask. -->
+            <id>library</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <artifactSet>
+                <includes><include>pcndb:pcndb</include></includes>
+              </artifactSet>
+            </configuration>
+          </execution>
+          <execution>
             <id>pcn</id>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/pcn.jar</outputFile>
+              <outputFile>${runnable.jars}/pcn.jar</outputFile>
               <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>pcndb.cli.Main</mainClass>
@@ -370,7 +382,7 @@
             <id>pcn-checker</id>
             <goals><goal>shade</goal></goals>
             <configuration>
-              <outputFile>${project.build.directory}/pcn-checker.jar</outputFile>
+              <outputFile>${runnable.jars}/pcn-checker.jar</outputFile>
               <artifactSet>
                 <includes>
                   <include>org.xerial:sqlite-jdbc</include>

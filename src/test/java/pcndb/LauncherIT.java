@@ -40,6 +40,8 @@ class LauncherIT {
         "#!/bin/sh\necho \"$*\" >>\"$JAVA_HOME/starts\"\nexec '%s/bin/java' \"$@\"\n"
             .formatted(System.getProperty("java.home")));
     assertThat(java.toFile().setExecutable(true)).isTrue();
+    // By this file the launcher tells a JDK from a shim.
+    Files.createFile(Files.createDirectory(home.resolve("lib")).resolve("modules"));
     // The first starts race to make the archive.
     Run first = shell(home, FIND + " & " + FIND + " && wait $!").exits(0);
     assertThat(first.lines()).filteredOn(FOUND::equals).hasSize(2);
@@ -124,6 +126,70 @@ class LauncherIT {
         Files.move(whole, archive, StandardCopyOption.REPLACE_EXISTING);
       }
     }
+  }
+
+  /**
+   * Sets up a checkout of its own in the folder, whose jar is never opened: `java` is a shim that
+   * claims to be the JDK in $JDK and prints its arguments, and `mvn` fails.
+   */
+  private Run withShim(String script) throws Exception {
+    String setUp =
+        """
+        unset JAVA_HOME; export PATH="$PWD/bin:$PATH" JDK="$PWD/one"
+        mkdir -p bin one/lib two/lib c/target c/src/main c/schema c/migrations c/certificates
+        touch one/lib/modules two/lib/modules c/pom.xml c/target/pcn-checker.jar c/target/pcn.jar
+        cp "$0/checkout/pcn" c/
+        printf '#!/bin/sh\\nexit 1\\n' >bin/mvn
+        cat >bin/java <<'SHIM'
+        #!/bin/sh
+        [ -d "$JDK" ] || { echo "no such JDK" >&2; exit 1; }
+        case $* in
+          -XshowSettings*) echo "    java.home = $JDK" >&2 ;;
+          *Rehearsal*) [ -z "$INTERRUPT" ] || { trap 'exit 130' INT; kill -INT 0; } ;;
+          -*-Xshare:dump*) for a; do case $a in *ArchiveFile=*) touch "${a#*=}" ;; esac; done ;;
+          *) echo "pcn $*" ;;
+        esac
+        SHIM
+        chmod +x bin/*
+        """;
+    return shell(folder, setUp + script);
+  }
+
+  @Test
+  void eachJdkBehindAShimGetsItsOwnArchive() throws Exception {
+    Run run = withShim("c/pcn x; JDK=$PWD/two c/pcn x; c/pcn x").exits(0);
+    assertThat(run.lines()).hasSize(3).allMatch(line -> line.contains("SharedArchiveFile"));
+    assertThat(run.lines().get(0)).isEqualTo(run.lines().get(2)).isNotEqualTo(run.lines().get(1));
+  }
+
+  @Test
+  void aShimThatLostItsJdkIsNoFalseClaim() throws Exception {
+    assertThat(withShim("c/pcn x; rm -r one; c/pcn x").exits(2).err())
+        .contains("Java did not start", "no such JDK");
+  }
+
+  @Test
+  void aCopyThatLostItsTimesIsNotBuiltAgain() throws Exception {
+    Run run = withShim("c/pcn x && cp -R c d && touch -t 200001010000 d/target/pcn.jar && d/pcn x");
+    assertThat(run.exits(0).err()).isEmpty();
+  }
+
+  @Test
+  void aChangedSourceIsBuiltAndAFailedBuildKeepsTheJars() throws Exception {
+    Run run = withShim("c/pcn x; touch -t 200001010000 c/target/pcn.jar; echo >c/pom.xml; c/pcn x");
+    assertThat(run.exits(2).err()).contains("the build failed");
+    assertThat(folder.resolve("c/target/pcn.jar")).exists();
+    assertThat(folder.resolve("c/target/pcn-checker.jar")).exists();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sh", "bash"})
+  void ctrlCEndsTheFirstStartAndTheNextMakesTheArchive(String shell) throws Exception {
+    // A process group of its own, as at a terminal, even if Maven was started with SIGINT ignored.
+    String interrupted = "INTERRUPT=1 setsid -w env --default-signal=INT " + shell + " c/pcn x";
+    Run run = withShim(interrupted + "; echo $?; c/pcn x");
+    assertThat(run.lines()).hasSize(2).startsWith("130");
+    assertThat(run.lines().get(1)).contains("SharedArchiveFile");
   }
 
   @Test
