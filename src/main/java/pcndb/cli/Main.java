@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import pcndb.checker.KeygenCommand;
+import pcndb.cli.Subcommands.Group;
 import pcndb.cli.audit.AuditCommand;
 import pcndb.cli.audit.TestCommand;
 import pcndb.cli.count.CountCommand;
@@ -60,36 +61,46 @@ import picocli.CommandLine.ScopeType;
     },
     footerHeading = "%nExamples:%n",
     footer = {
-      "  pcn prove --degrees 6,10 --max-q 1000",
+      "  pcn show --q 2 --n 8",
       "  pcn find --q 7^3 --n 12",
+      "  pcn check --published --degrees 6",
+      "  pcn prove --degrees 6,10 --max-q 1000",
       "  pcn query \"SELECT * FROM coverage_by_degree\"",
       "  pcn help prove"
     })
 public final class Main {
-  /** One a line, in the order of the help. */
-  private static final List<Class<?>> COMMANDS =
+  /** In the order of the help. */
+  private static final List<Group> COMMANDS =
       List.of(
-          ExistenceCommand.class,
-          ProveCommand.class,
-          SearchCommand.class,
-          RecordingCheckCommand.class,
-          KeygenCommand.class,
-          RecordingSignCommand.class,
-          VerifyCommand.class,
-          FindCommand.class,
-          ShowCommand.class,
-          QueryCommand.class,
-          ExportCommand.class,
-          ReportCommand.class,
-          MergeCommand.class,
-          AuditCommand.class,
-          TestCommand.class,
-          PublishCommand.class,
-          FactorsCommand.class,
-          CountCommand.class,
-          FieldCommand.class,
-          AutoComplete.GenerateCompletion.class,
-          HelpCommand.class);
+          Group.of(
+              "Get answers",
+              ShowCommand.class,
+              FindCommand.class,
+              QueryCommand.class,
+              ExportCommand.class,
+              ReportCommand.class,
+              CountCommand.class),
+          Group.of(
+              "Verify", ExistenceCommand.class, RecordingCheckCommand.class, VerifyCommand.class),
+          Group.of(
+              "Produce",
+              ProveCommand.class,
+              SearchCommand.class,
+              MergeCommand.class,
+              KeygenCommand.class,
+              RecordingSignCommand.class,
+              PublishCommand.class),
+          Group.of("Audit", TestCommand.class, AuditCommand.class),
+          Group.of(
+              "Tools",
+              FactorsCommand.class,
+              FieldCommand.class,
+              AutoComplete.GenerateCompletion.class,
+              HelpCommand.class));
+
+  private static final String NO_VERIFY =
+      "there is no command 'verify': did you mean check, which verifies the mathematics, or"
+          + " verify-signature, which shows only who signed a file?";
 
   private Main() {}
 
@@ -175,7 +186,10 @@ public final class Main {
 
     @Override
     public int handleParseException(ParameterException e, String[] args) {
-      return Failures.reportUsage(e, display.err());
+      // Going by spelling alone would lead to verify-signature, which checks no mathematics.
+      boolean wantsToVerify = args.length > 0 && args[0].equals("verify");
+      return Failures.reportUsage(
+          wantsToVerify ? new ParameterException(e.getCommandLine(), NO_VERIFY) : e, display.err());
     }
 
     @Override

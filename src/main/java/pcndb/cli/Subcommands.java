@@ -1,6 +1,7 @@
 package pcndb.cli;
 
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST;
+import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +20,23 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Subcommands {
   private Subcommands() {}
 
-  static void add(CommandLine parent, List<Class<?>> commands, List<String> args) {
+  /** The commands that serve one task, and stand together in the help. */
+  record Group(String task, List<Class<?>> commands) {
+    static Group of(String task, Class<?>... commands) {
+      return new Group(task, List.of(commands));
+    }
+  }
+
+  static void add(CommandLine parent, List<Group> groups, List<String> args) {
+    addNeeded(parent, groups.stream().flatMap(group -> group.commands().stream()).toList(), args);
+    parent.getHelpSectionMap().remove(SECTION_KEY_COMMAND_LIST_HEADING);
+    parent.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST, new Listing(groups));
+  }
+
+  private static void addNeeded(CommandLine parent, List<Class<?>> commands, List<String> args) {
     if (args.isEmpty()
         || List.of(List.of("--help"), List.of("-h"), List.of("help")).contains(args)) {
       parent.addSubcommand(HelpCommand.class);
-      parent.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST, new Listing(commands));
       return;
     }
     // Picocli's own commands speak of all the others, and so does the advice on a wrong name.
@@ -54,16 +67,20 @@ final class Subcommands {
   }
 
   /** The list of commands in the help, straight from their annotations. */
-  private record Listing(List<Class<?>> commands) implements IHelpSectionRenderer {
+  private record Listing(List<Group> groups) implements IHelpSectionRenderer {
+    private static final int NAME_COLUMN = 18;
+
     @Override
     public String render(Help help) {
-      int widest = commands.stream().mapToInt(c -> nameOf(c).length()).max().orElse(0);
       StringBuilder list = new StringBuilder();
-      for (Class<?> command : commands) {
-        String name = nameOf(command);
-        list.append("  ").append(help.colorScheme().commandText(name));
-        list.append(" ".repeat(widest + 2 - name.length()));
-        list.append(summary(command)).append(System.lineSeparator());
+      for (Group group : groups) {
+        list.append("%n%s:%n".formatted(group.task()));
+        for (Class<?> command : group.commands()) {
+          String name = nameOf(command);
+          list.append("  ").append(help.colorScheme().commandText(name));
+          list.append(" ".repeat(Math.max(2, NAME_COLUMN - name.length())));
+          list.append(summary(command)).append(System.lineSeparator());
+        }
       }
       return list.toString();
     }

@@ -41,6 +41,8 @@ class MainTest {
         "find --q 7 --n six | 'six'",
         "find --q 7 --n 6 --budget soon | not a time",
         "serach | did you mean search",
+        "verify | did you mean check",
+        "verify --published | did you mean check",
         "help nothing | nothing",
         "search --threads 0 --db DB | from 1 to",
         "search --degrees 6..2 --db DB | is empty",
@@ -71,8 +73,8 @@ class MainTest {
 
   static List<String> commands() {
     return pcn("--help").lines().stream()
-        .dropWhile(line -> !line.equals("Commands:"))
-        .takeWhile(line -> !line.isEmpty())
+        .dropWhile(line -> !line.equals("Get answers:"))
+        .takeWhile(line -> !line.equals("Exit status:"))
         .filter(line -> line.matches("  [a-z].*"))
         .map(line -> line.strip().split("[ ,]", -1)[0])
         .filter(name -> !name.equals("generate-completion"))
@@ -86,6 +88,18 @@ class MainTest {
     assertThat(help).containsPattern("(?s)Examples?:.*pcn " + command);
     assertThat(help.lines()).allMatch(line -> line.length() <= 80);
     assertThat(pcn("help", command).exits(0).out()).isEqualTo(help);
+  }
+
+  @Test
+  void theHelpGroupsTheCommandsByTask() {
+    assertThat(pcn("--help").out())
+        .containsSubsequence(
+            "Get answers:\n  show ",
+            "Verify:\n  existence ",
+            "Produce:\n  prove ",
+            "Audit:\n  test ",
+            "Tools:\n  factors ");
+    assertThat(commands()).hasSize(20).doesNotHaveDuplicates();
   }
 
   @Test

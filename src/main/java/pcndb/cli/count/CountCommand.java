@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import pcndb.cli.options.BudgetOption;
 import pcndb.cli.options.DatabaseOption;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Option;
     },
     footer = {
       "  pcn count --q 2 --n 12",
-      "  pcn count --q 2..9 --n 2..6 --tsv",
+      "  pcn count --q 2..9 --n 2..6 --format csv",
       "  pcn count --q 3^100 --n 625 --no-primitive",
       "  pcn count --q 5 --n 6 --recount"
     })
@@ -46,6 +47,13 @@ public final class CountCommand implements Callable<Integer> {
 
   /** Modules that are not regular take seconds from about this degree kt on. */
   private static final int SLOW_MODULE_DEGREE = 100;
+
+  private enum Format {
+    TEXT,
+    JSON,
+    CSV,
+    TSV
+  }
 
   @Mixin private PairOptions pairOptions;
 
@@ -59,7 +67,13 @@ public final class CountCommand implements Callable<Integer> {
       description = "Have the checker count again from the definition; status 1 if it differs.")
   private boolean recount;
 
-  @Option(names = "--tsv", description = "Print a table with one row for each pair.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, or csv or tsv for a table with one row a pair.")
+  private @Nullable Format named;
+
+  @Option(names = "--tsv", description = "The same as --format tsv.")
   private boolean tsv;
 
   @Option(names = "--no-store", description = "Leave the database alone.")
@@ -76,15 +90,13 @@ public final class CountCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (tsv && json.enabled()) {
-      throw new InputException("--tsv and --json exclude each other");
-    }
+    Format format = format();
     List<Decomposition> pairs = pairOptions.decompositions(this::warnOfList);
     if (recount) {
       pairs.forEach(Recounts::requireSmall);
     }
-    if (tsv) {
-      terminal.out().println(CountResult.TSV_HEADER);
+    if (format == Format.CSV || format == Format.TSV) {
+      printRow(CountResult.COLUMNS);
     }
     try {
       return countAll(pairs);
@@ -93,6 +105,28 @@ public final class CountCommand implements Callable<Integer> {
         database.close();
       }
     }
+  }
+
+  private Format format() {
+    if (tsv && json.enabled()) {
+      throw new InputException("--tsv and --json exclude each other");
+    }
+    if (!tsv && !json.enabled()) {
+      return named == null ? Format.TEXT : named;
+    }
+    Format flagged = tsv ? Format.TSV : Format.JSON;
+    if (named != null && named != flagged) {
+      throw new InputException("--format names another format than " + (tsv ? "--tsv" : "--json"));
+    }
+    return flagged;
+  }
+
+  private void printRow(List<String> cells) {
+    String row =
+        format() == Format.TSV
+            ? String.join("\t", cells)
+            : CSVFormat.RFC4180.format(cells.toArray());
+    terminal.out().println(row);
   }
 
   private void warnOfList(String readings) {
@@ -164,14 +198,14 @@ public final class CountCommand implements Callable<Integer> {
   private void print(CountResult result, boolean oneOfSeveral, List<String> differences) {
     String verdict =
         differences.isEmpty() ? "agrees" : "differs: " + String.join(", ", differences);
-    if (json.enabled()) {
+    if (format() == Format.JSON) {
       Map<String, @Nullable Object> fields = result.json();
       if (recount) {
         fields.put("recount", verdict);
       }
       JsonOption.print(terminal.out(), fields);
-    } else if (tsv) {
-      terminal.out().println(result.tsv());
+    } else if (format() != Format.TEXT) {
+      printRow(result.cells());
       if (recount) {
         terminal.err().println(result.pair() + ": the recount " + verdict);
       }

@@ -29,7 +29,8 @@ record CountResult(
     Optional<NormalCounts> normal,
     Optional<PrimitiveCounts> primitive,
     Optional<String> undecided) {
-  static final String TSV_HEADER = "q\tn\tN\tPN\tCN\tPCN\tmodules\tmethod";
+  static final List<String> COLUMNS =
+      List.of("q", "n", "N", "PN", "CN", "PCN", "modules", "method");
 
   private static final String UNKNOWN = "--";
 
@@ -67,7 +68,7 @@ record CountResult(
     return lines;
   }
 
-  String tsv() {
+  List<String> cells() {
     List<String> cells = new ArrayList<>(List.of(pair.base().q().toString(), "" + pair.n()));
     counts().values().forEach(count -> cells.add(count.map(BigInteger::toString).orElse(UNKNOWN)));
     cells.add(
@@ -75,7 +76,7 @@ record CountResult(
             .map(module -> module + ": " + generators(module).orElse(UNKNOWN))
             .collect(Collectors.joining(" ")));
     cells.add(method());
-    return String.join("\t", cells);
+    return cells;
   }
 
   Map<String, @Nullable Object> json() {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcndb.cli.Run;
@@ -34,7 +36,7 @@ class CountCommandTest {
   @Test
   void theShippedTableIsWhatWeCount() throws IOException {
     List<String> lines = Files.readAllLines(Path.of("certificates", "counts.tsv"));
-    assertThat(lines.get(0)).isEqualTo(CountResult.TSV_HEADER);
+    assertThat(lines.get(0)).isEqualTo("q\tn\tN\tPN\tCN\tPCN\tmodules\tmethod");
     int walked = 0;
     for (String line : lines.subList(1, lines.size())) {
       String[] cells = line.split("\t", -1);
@@ -47,7 +49,7 @@ class CountCommandTest {
         PrimitiveCounts primitive = counter.count(1, Progress.SILENT, Deadline.NEVER);
         var result =
             new CountResult(pair, Optional.of(normal), Optional.of(primitive), Optional.empty());
-        assertThat(result.tsv()).isEqualTo(line);
+        assertThat(String.join("\t", result.cells())).isEqualTo(line);
         walked++;
       }
     }
@@ -79,6 +81,19 @@ class CountCommandTest {
     String sql = "SELECT completely_normal, primitive_completely_normal FROM counts";
     assertThat(Run.pcn("query", "--db", db, "--format", "csv", sql).exits(0).lines())
         .endsWith("8448,2376");
+  }
+
+  @Test
+  void everyFormatHoldsTheSameCounts() throws IOException {
+    String tsv = count("--q", 2, "--n", 6, "--tsv").exits(0).out();
+    assertThat(count("--q", 2, "--n", 6, "--format", "tsv").out()).isEqualTo(tsv);
+    String csv = count("--q", 2, "--n", 6, "--format", "csv").exits(0).out();
+    assertThat(CSVParser.parse(csv, CSVFormat.RFC4180))
+        .extracting(row -> String.join("\t", row))
+        .containsExactlyElementsOf(tsv.lines().toList());
+    assertThat(count("--q", 2, "--n", 6, "--format", "json").json().get("PCN").asText())
+        .isEqualTo("6");
+    count("--q", 2, "--n", 6, "--format", "csv", "--json").isRefused("another format");
   }
 
   @Test
