@@ -65,7 +65,8 @@ class ManualIT {
     String command = example.group(1);
     Run run = shell(folder, command);
     // Outside tools may be absent, but not in CI, which installs them.
-    assumeFalse(run.status() == COMMAND_NOT_FOUND && System.getenv("CI") == null, run.err());
+    assumeFalse(
+        run.status() == COMMAND_NOT_FOUND && !Boolean.getBoolean("tools.required"), run.err());
     Matcher status = STATUS.matcher(command);
     assertThat(run.status())
         .as("%s: %s%n%s%s", page, command, run.out(), run.err())

@@ -1,6 +1,7 @@
 package pcndb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -13,13 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.cli.Run;
 
-/** Runs the released jar beside today's. {@code .ci/run} builds it and names its folder. */
+/** Runs released jars beside today's. {@code .ci/run} builds them and names their folders. */
 @EnabledIfSystemProperty(named = "released", matches = ".+")
 class ReleaseIT {
   private static final Path SCRIPT = Path.of("src/test/resources/pcndb/released-commands.txt");
@@ -57,8 +59,11 @@ class ReleaseIT {
     }
   }
 
-  @Test
-  void whatTheReleaseStoredOpensAndVerifies() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"released", "first.release"})
+  void whatAReleaseStoredOpensAndVerifies(String property, @TempDir Path home) throws Exception {
+    assumeTrue(System.getProperty(property) != null, property + " names no folder");
+    released = in(home, Path.of(System.getProperty(property), "pcn.jar"));
     // These pairs have factors above 2^64, and so primality proofs.
     String selection = " --degrees 6,26 --min-q 1020 --max-q 1035";
     run(released, "factors run --from-scratch --table table" + selection);
