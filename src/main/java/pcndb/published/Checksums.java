@@ -3,6 +3,7 @@ package pcndb.published;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pcndb.support.InputException;
 
 /** The file SHA256SUMS, in the form that {@code sha256sum} writes and reads. */
@@ -38,17 +38,19 @@ final class Checksums {
     return !UNLISTED.contains(name) && !name.startsWith(OTHER_SIGNATURES);
   }
 
-  /** All that is not a folder, by its name in the list, under the chosen top-level entries. */
+  /**
+   * All that is not a folder, by its name in the list, under the chosen top-level entries. What is
+   * hidden, such as .git or .DS_Store, is no data: no command reads it, so it is left out.
+   */
   static SortedMap<String, Path> files(Path folder, Predicate<String> chosen) throws IOException {
     SortedMap<String, Path> files = new TreeMap<>();
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path entry :
-          entries.filter(e -> chosen.test(String.valueOf(e.getFileName()))).toList()) {
-        try (Stream<Path> below = Files.walk(entry)) {
-          String separator = folder.getFileSystem().getSeparator();
-          below
-              .filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
-              .forEach(f -> files.put(folder.relativize(f).toString().replace(separator, "/"), f));
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "[!.]*")) {
+      for (Path entry : entries) {
+        String name = String.valueOf(entry.getFileName());
+        if (chosen.test(name) && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          files(entry, any -> true).forEach((below, file) -> files.put(name + "/" + below, file));
+        } else if (chosen.test(name)) {
+          files.put(name, entry);
         }
       }
     }

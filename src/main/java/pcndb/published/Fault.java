@@ -1,6 +1,8 @@
 package pcndb.published;
 
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.CheckedPair;
+import pcndb.checker.Failure;
 import pcndb.producer.Pair;
 
 /**
@@ -14,6 +16,14 @@ import pcndb.producer.Pair;
 public record Fault(@Nullable Integer n, @Nullable Integer q, boolean undecided, String reason) {
   static Fault of(Pair pair, String reason) {
     return new Fault(pair.n(), pair.q(), false, reason);
+  }
+
+  static Fault of(Failure failure) {
+    CheckedPair pair = failure.pair();
+    String reason = failure.claim() + ": " + failure.reason();
+    return pair == null
+        ? new Fault(null, null, failure.undecided(), reason)
+        : new Fault((int) pair.n(), (int) pair.q(), failure.undecided(), reason);
   }
 
   static Fault ofDegree(int n, String reason) {

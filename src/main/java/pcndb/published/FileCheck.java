@@ -2,6 +2,7 @@ package pcndb.published;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import pcndb.support.InputException;
  * @param listed how many files it names
  * @param changed listed files with other content
  * @param missing listed files that are not there
- * @param added files that are not listed
+ * @param added files that are neither listed nor hidden
  * @param otherSignatures what lies among the co-signatures, but is none of this list
  */
 public record FileCheck(
@@ -44,11 +45,14 @@ public record FileCheck(
     List<String> changed = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     for (Map.Entry<String, String> entry : digests.entrySet()) {
-      Path file = files.remove(entry.getKey());
-      if (file == null) {
-        missing.add(entry.getKey());
+      String name = entry.getKey();
+      // A hidden file is not looked for, but one that the list names is compared like any other.
+      boolean hidden = name.matches("(\\.|[^/].*/\\.).*") && !name.contains("..");
+      Path file = hidden ? folder.path().resolve(name) : files.remove(name);
+      if (file == null || Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+        missing.add(name);
       } else if (!Files.isRegularFile(file) || !Checksums.of(file).equals(entry.getValue())) {
-        changed.add(entry.getKey());
+        changed.add(name);
       }
     }
     list.signers().stream()

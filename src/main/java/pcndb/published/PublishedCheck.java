@@ -1,31 +1,25 @@
 package pcndb.published;
 
-import static pcndb.store.jooq.Tables.COMPLETENESS_CLAIMS;
+import static java.lang.Integer.MAX_VALUE;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckPlan;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
-import pcndb.checker.CheckedPair;
 import pcndb.checker.Checker;
-import pcndb.checker.Claim;
 import pcndb.checker.DegreeSummary;
-import pcndb.checker.Failure;
 import pcndb.checker.Manifest;
 import pcndb.checker.judge.Evidence;
 import pcndb.checker.judge.FieldSpec;
@@ -34,7 +28,6 @@ import pcndb.checker.judge.Property;
 import pcndb.checker.judge.Verdict;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
-import pcndb.integers.table.FactorTable;
 import pcndb.producer.Certificate;
 import pcndb.producer.CertificateSink;
 import pcndb.producer.Pair;
@@ -53,148 +46,119 @@ import pcndb.support.UndecidedException;
  * the digests that are compared with the signed manifest.
  */
 public final class PublishedCheck {
-  /** Hears of the work as it goes. */
-  public interface Listener {
-    /** A line that says what is being read. */
-    void note(String line);
-
-    void fault(Fault fault);
-
-    Progress building();
-
-    CheckProgress checking();
-  }
-
   private final PublishedFolder folder;
   private final PairCollection collection;
   private final CheckPlan plan;
-  private final Listener listener;
+  private final Consumer<String> lines;
   private final List<Fault> faults = new ArrayList<>();
 
-  /** The degrees in which a fault has been found. */
-  private final Set<Integer> faulty = new HashSet<>();
-
-  public PublishedCheck(PublishedFolder folder, CheckPlan plan, Listener listener) {
+  /** Each fault goes to {@code lines} as soon as it is found, since the run is long. */
+  public PublishedCheck(PublishedFolder folder, CheckPlan plan, Consumer<String> lines) {
     this.folder = folder;
     this.collection =
         plan.collection()
             .map(c -> PairCollection.valueOf(c.name()))
             .orElse(PairCollection.STANDARD);
     this.plan = plan;
-    this.listener = listener;
+    this.lines = lines;
   }
 
   /**
    * Runs the check, once.
    *
    * @param trusted the key that must have signed, if not the one beside the manifest
-   * @param keep where to build the database, if not in a temporary folder
+   * @param keep a new file for the evidence, which is otherwise thrown away
    */
-  public PublishedVerdict run(Optional<Path> trusted, Optional<Path> keep) throws IOException {
-    if (keep.isPresent() && Files.exists(keep.get(), LinkOption.NOFOLLOW_LINKS)) {
-      throw new InputException(
-          keep.get() + " exists, but with --published, --db names a new file for the evidence");
-    }
-    requireCollection();
+  public PublishedVerdict run(
+      Optional<Path> trusted, Optional<Path> keep, Progress building, CheckProgress checking)
+      throws IOException {
     String name = collection.file(Published.MANIFEST);
     SignedText signed =
         SignedText.read(folder, name, collection.file(Published.PUBLIC_KEY), trusted);
-    listener.note("Reading the " + collection + " collection of " + folder.description());
-    if (plan.collection().isEmpty() && Files.exists(folder.path().resolve("extended"))) {
-      listener.note("The extended one is left out; --collection extended checks it.");
+    if (hasCollection()) {
+      lines.accept("Reading the " + collection + " collection of " + folder.description());
+      if (signed.text().isEmpty()) {
+        faults.add(Fault.ofFile(signed.fault()));
+      }
     }
     if (signed.text().isEmpty()) {
-      fail(Fault.ofFile(signed.fault()));
       return new PublishedVerdict(collection, signed, faults, Optional.empty(), Map.of());
     }
-    listener.note(name + " is signed by key " + signed.keyId() + ".");
-    Manifest manifest = Manifest.parse(signed.text().get());
-    RowSurvey survey = new RowSurvey(folder.path(), collection, manifest, plan, this::fail);
-    if (survey.degrees().isEmpty() && faults.isEmpty()) {
-      throw new InputException("the selection holds no pair that " + name + " lists");
+    if (plan.collection().isEmpty() && Files.exists(folder.path().resolve("extended"))) {
+      lines.accept("The extended one is left out; --collection all checks both.");
     }
+    lines.accept(name + " is signed by key " + signed.keyId() + ".");
+    Manifest manifest = Manifest.parse(signed.text().get());
+    RowSurvey survey = new RowSurvey(folder, collection, manifest, plan, this::fail);
     Set<Integer> unlisted = new TreeSet<>(plan.options().selection().degrees());
     manifest.degrees().forEach(degree -> unlisted.remove(degree.n()));
     if (!unlisted.isEmpty()) {
-      listener.note(
-          "It lists no row, so none is checked, for n = "
-              + PublishedComparison.list(List.copyOf(unlisted))
-              + ".");
+      lines.accept("It lists no row, so none is checked, for n = " + Degrees.list(unlisted) + ".");
     }
     Optional<CheckReport> report = Optional.empty();
     if (!survey.rows().isEmpty()) {
       try (Scratch scratch = keep.isPresent() ? null : Scratch.create()) {
         Path file = scratch == null ? keep.orElseThrow() : scratch.path().resolve("evidence.db");
-        build(file, survey);
-        report = Optional.of(Checker.check(file, plan, listener.checking()));
+        build(file, survey, building);
+        report = Optional.of(Checker.check(file, plan, checking));
       }
-      report.get().failures().forEach(adopting(Set.copyOf(faulty)));
+      report.get().failures().forEach(failure -> fail(Fault.of(failure)));
     }
     List<DegreeSummary> verified = report.map(CheckReport::degrees).orElse(List.of());
-    Map<Integer, Digest> digests =
-        survey.degrees().stream()
-            .collect(Collectors.toMap(DegreeSummary::n, d -> compare(d, verified, survey)));
+    Map<Integer, Digest> digests = new TreeMap<>();
+    manifest.degrees().stream()
+        .filter(degree -> survey.selected().containsKey(degree.n()))
+        .forEach(degree -> digests.put(degree.n(), compare(degree, verified, survey)));
     return new PublishedVerdict(collection, signed, faults, report, digests);
   }
 
   /** A folder that never had the collection is not at fault, unlike one that has lost a part. */
-  private void requireCollection() throws IOException {
-    Path list = folder.path().resolve(Checksums.NAME);
-    String manifest = collection.file(Published.MANIFEST);
-    Path results = folder.path().resolve(collection.resultsFile(2)).resolveSibling("");
-    if (Files.exists(folder.path().resolve(Published.MANIFEST))
-        && Files.exists(folder.path().resolve("results.tsv"))) {
+  private boolean hasCollection() throws IOException {
+    Path root = folder.path();
+    if (Files.exists(root.resolve(Published.MANIFEST))
+        && Files.exists(root.resolve("results.tsv"))) {
       throw new InputException(
           "this is the extended collection: name the folder above it, with --collection extended");
     }
-    if (!Files.exists(folder.path().resolve(manifest))
-        && !Files.exists(results)
-        && !(Files.isRegularFile(list) && Files.readString(list).contains("  " + manifest))) {
-      throw new InputException(
-          folder.description() + " has no " + collection + " collection; see --collection");
-    }
+    Path list = root.resolve(Checksums.NAME);
+    String manifest = collection.file(Published.MANIFEST);
+    return Files.exists(root.resolve(manifest))
+        || Files.exists(root.resolve(collection.resultsFile(2)).resolveSibling(""))
+        || (Files.isRegularFile(list) && Files.readString(list).contains("  " + manifest));
   }
 
   private void fail(Fault fault) {
     faults.add(fault);
-    Optional.ofNullable(fault.n()).ifPresent(faulty::add);
-    listener.fault(fault);
+    lines.accept(fault.toString());
   }
 
-  private void build(Path file, RowSurvey survey) {
+  private void build(Path file, RowSurvey survey, Progress progress) throws IOException {
     Map<Pair, Result> rows = survey.rows();
-    Path factors = folder.path().resolve("factors");
-    if (!Files.isDirectory(factors)) {
-      listener.note("The folder has no factors/, so the hints come from the table in the jar.");
+    if (!Files.isDirectory(folder.path().resolve("factors"))) {
+      lines.accept("The folder has no factors/, so the hints come from the table in the jar.");
     }
-    Producer producer =
-        Producer.of(
-            Files.isDirectory(factors) ? FactorTable.only(factors) : FactorTable.shipped(),
-            plan.options().budget());
     try (Database database = Database.openOrCreate(file)) {
       RunSummary summary =
-          producer.run(
-              List.copyOf(rows.keySet()),
-              pair -> Objects.requireNonNull(rows.get(pair)).polynomial(),
-              (pair, reason) -> refuse(Objects.requireNonNull(rows.get(pair)), reason),
-              plan.options().threads(),
-              listener.building(),
-              sink(rows, database.certificates()::addDeferred));
+          Producer.of(folder.hints(), plan.options().budget())
+              .run(
+                  List.copyOf(rows.keySet()),
+                  pair -> Objects.requireNonNull(rows.get(pair)).polynomial(),
+                  (pair, reason) -> refuse(Objects.requireNonNull(rows.get(pair)), reason),
+                  plan.options().threads(),
+                  progress,
+                  sink(rows, database.certificates()::addDeferred));
       if (summary.interrupted()) {
         throw new UndecidedException("interrupted");
       }
-      database.transaction(
-          () ->
-              survey
-                  .claims()
-                  .forEach(
-                      c ->
-                          database
-                              .sql()
-                              .insertInto(COMPLETENESS_CLAIMS)
-                              .values(c.n(), c.minQ(), c.maxQ())
-                              .execute()));
+      database.transaction(() -> survey.selected().values().forEach(p -> claim(database, p)));
     }
+  }
+
+  /** Where no row of a degree is missing, the checker confirms that with its own list of q. */
+  private static void claim(Database database, List<Pair> pairs) {
+    int n = pairs.get(0).n();
+    database.claims().claimIfComplete(n, pairs.get(0).q(), pairs.get(pairs.size() - 1).q());
+    database.claims().claimIfComplete(n, 2, (int) Math.min((long) n * n * n * n - 1, MAX_VALUE));
   }
 
   /** The producer says only that a polynomial is not PCN, so the checker is asked what it lacks. */
@@ -225,7 +189,10 @@ public final class PublishedCheck {
     return new CertificateSink() {
       @Override
       public void accept(List<Certificate> batch) {
-        store.accept(batch.stream().filter(c -> isOf(rows.get(c.pair()), c)).toList());
+        store.accept(
+            batch.stream()
+                .filter(c -> isOf(Objects.requireNonNull(rows.get(c.pair())), c))
+                .toList());
       }
 
       @Override
@@ -236,7 +203,7 @@ public final class PublishedCheck {
   }
 
   /** Only a certificate that says, letter for letter, what its row says goes to the checker. */
-  private boolean isOf(@Nullable Result row, Certificate c) {
+  private boolean isOf(Result row, Certificate c) {
     Pair pair = c.pair();
     if (new Result(pair, c.modulus(), c.polynomial()).equals(row)) {
       return true;
@@ -244,32 +211,17 @@ public final class PublishedCheck {
     fail(
         Fault.of(
             pair,
-            row != null && Objects.equals(row.modulus(), c.modulus())
+            Objects.equals(row.modulus(), c.modulus())
                 ? "the row is wrong: its polynomial is not in the stored form, " + c.polynomial()
                 : "the row is wrong: its modulus must be "
                     + Objects.requireNonNullElse(c.modulus(), "empty")));
     return false;
   }
 
-  /**
-   * The checker misses each pair that has no certificate. Those have been named with their cause.
-   */
-  private Consumer<Failure> adopting(Set<Integer> explained) {
-    return failure -> {
-      CheckedPair pair = failure.pair();
-      String reason = failure.claim() + ": " + failure.reason();
-      if (pair == null) {
-        fail(new Fault(null, null, failure.undecided(), reason));
-      } else if (failure.claim() != Claim.COMPLETENESS || !explained.contains((int) pair.n())) {
-        fail(new Fault((int) pair.n(), (int) pair.q(), failure.undecided(), reason));
-      }
-    };
-  }
-
   private Digest compare(DegreeSummary signed, List<DegreeSummary> verified, RowSurvey survey) {
     int n = signed.n();
     Optional<DegreeSummary> ours = verified.stream().filter(d -> d.n() == n).findFirst();
-    if (faulty.contains(n)) {
+    if (faults.stream().anyMatch(fault -> Objects.equals(fault.n(), n))) {
       return Digest.FAULTY;
     }
     if (!survey.isWhole(n)) {

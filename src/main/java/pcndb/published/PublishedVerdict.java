@@ -1,11 +1,12 @@
 package pcndb.published;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pcndb.checker.CheckReport;
-import pcndb.checker.DegreeSummary;
+import pcndb.checker.CheckedPair;
 import pcndb.checker.Manifest;
 
 /**
@@ -39,57 +40,64 @@ public record PublishedVerdict(
     }
   }
 
-  public boolean isRefuted() {
-    return faults.stream().anyMatch(fault -> !fault.undecided());
+  /** The outcomes. That of several collections is the last among theirs. */
+  public enum Outcome {
+    NOTHING_CHECKED,
+    VERIFIED,
+    UNDECIDED,
+    FALSE
   }
 
-  /** Nothing holds unless the checker itself says so. */
-  public boolean holds() {
-    return faults.isEmpty() && report.filter(checked -> checked.status() == 0).isPresent();
+  /**
+   * Nothing is verified unless the checker itself says so.
+   *
+   * @param whole whether anything less than the whole collection is false
+   */
+  public Outcome outcome(boolean whole) {
+    if (!faults.isEmpty() || report.filter(checked -> checked.status() != 0).isPresent()) {
+      return faults.stream().allMatch(Fault::undecided) ? Outcome.UNDECIDED : Outcome.FALSE;
+    }
+    if (whole && !extent().isWhole()) {
+      return Outcome.FALSE;
+    }
+    return report.isPresent() ? Outcome.VERIFIED : Outcome.NOTHING_CHECKED;
   }
 
-  public int verified() {
-    return report.map(checked -> checked.passed().size()).orElse(0);
+  /** The outcome in one line. */
+  public String verdict(boolean whole) {
+    String verified = "rows verified and minimal: " + passed().size() + ".";
+    long undecided = faults.stream().filter(Fault::undecided).count();
+    if (outcome(whole) == Outcome.VERIFIED) {
+      return report.orElseThrow().verdict() + " " + extent().describe();
+    }
+    if (outcome(whole) == Outcome.UNDECIDED) {
+      return "UNDECIDED: rows on which time ran out (see --budget): " + undecided + "; " + verified;
+    }
+    if (faults.isEmpty()) {
+      return (whole ? "FALSE: --complete demands every pair; " + verified : "NOTHING CHECKED.")
+          + " "
+          + extent().describe();
+    }
+    return manifest.text().isEmpty()
+        ? "FALSE: " + manifest.fault() + "; no row or digest was checked."
+        : "FALSE: faults in the %s collection: %s; %s"
+            .formatted(collection, faults.size() - undecided, verified);
   }
 
-  /** The manifest's degrees that the selection leaves out. */
-  public List<Integer> unselected() {
-    return manifest.text().stream()
-        .flatMap(text -> Manifest.parse(text).degrees().stream())
-        .map(DegreeSummary::n)
-        .filter(n -> !digests.containsKey(n))
-        .toList();
+  public List<CheckedPair> passed() {
+    return report.map(CheckReport::passed).orElse(List.of());
+  }
+
+  public Extent extent() {
+    return new Extent(
+        collection,
+        manifest.text().map(text -> Manifest.parse(text).degrees()).orElse(List.of()),
+        report.map(CheckReport::degrees).orElse(List.of()));
   }
 
   /** What was and was not compared, in a line for each outcome that occurs. */
   public List<String> comparisons() {
-    List<String> lines = new ArrayList<>();
-    for (Digest outcome : Digest.values()) {
-      List<Integer> degrees =
-          digests.keySet().stream().filter(n -> digests.get(n) == outcome).sorted().toList();
-      if (!degrees.isEmpty()) {
-        lines.add(outcome.sentence.formatted(PublishedComparison.list(degrees)));
-      }
-    }
-    if (!unselected().isEmpty()) {
-      lines.add(
-          "Not selected, so not checked: n = " + PublishedComparison.list(unselected()) + ".");
-    }
-    return lines;
-  }
-
-  /** The outcome in one line. */
-  public String verdict() {
-    if (manifest.text().isEmpty()) {
-      return "FALSE: the manifest's signature does not hold, so no row or digest was checked.";
-    }
-    if (holds()) {
-      return report.orElseThrow().verdict();
-    }
-    long undecided = faults.stream().filter(Fault::undecided).count();
-    String rest = "; rows verified and minimal: " + verified() + ".";
-    return isRefuted()
-        ? "FALSE: faults in the published files: " + (faults.size() - undecided) + rest
-        : "UNDECIDED: rows on which time ran out (see --budget): " + undecided + rest;
+    return Degrees.describe(
+        digests.entrySet().stream().collect(toMap(Map.Entry::getKey, e -> e.getValue().sentence)));
   }
 }

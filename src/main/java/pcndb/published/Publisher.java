@@ -1,11 +1,13 @@
 package pcndb.published;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,6 +78,7 @@ public final class Publisher {
     }
     try (StagedFiles staged = new StagedFiles(folder)) {
       Publisher publisher = new Publisher(folder, staged);
+      publisher.removeRows(manifest, collection);
       publisher.stageRows(database, manifest, collection);
       publisher.stageManifest(manifest, Signers.of(signed), collection);
       // The folder may be anyone's working folder, so what else lies in it is not vouched for.
@@ -87,18 +90,34 @@ public final class Publisher {
   public static List<String> checksums(Path folder, SigningKey key) throws IOException {
     try (PublishedFolder existing = PublishedFolder.open(Optional.of(folder));
         StagedFiles staged = new StagedFiles(existing.path())) {
-      return new Publisher(existing.path(), staged)
-          .finish(name -> !name.startsWith("."), Optional.of(key));
+      return new Publisher(existing.path(), staged).finish(any -> true, Optional.of(key));
     }
+  }
+
+  /** Removes the collection's present rows, and names the degrees that will not get all back. */
+  private void removeRows(Manifest manifest, PairCollection collection) throws IOException {
+    boolean standard = collection == PairCollection.STANDARD;
+    String rowFile = standard ? "results/degree-[0-9][^/]*\\.tsv" : "extended/results\\.tsv";
+    Map<Integer, Long> before = new HashMap<>();
+    for (Map.Entry<String, Path> old : Checksums.files(folder, LAYOUT::contains).entrySet()) {
+      if (old.getKey().matches(rowFile) && Files.isRegularFile(old.getValue())) {
+        staged.remove(old.getKey());
+        Files.readAllLines(old.getValue(), ISO_8859_1).stream()
+            .filter(line -> line.matches("\\d{1,4}\t.*"))
+            .forEach(line -> before.merge(Integer.valueOf(line.split("\t", 2)[0]), 1L, Long::sum));
+      }
+    }
+    Map<Integer, String> losses = new HashMap<>();
+    before.keySet().forEach(n -> losses.put(n, "Removed all rows of n = %s from the folder."));
+    for (DegreeSummary degree : manifest.degrees()) {
+      boolean fewer = degree.count() < before.getOrDefault(degree.n(), 0L);
+      losses.compute(degree.n(), (n, all) -> fewer ? "Removed some rows of n = %s." : null);
+    }
+    notes.addAll(Degrees.describe(losses));
   }
 
   private void stageRows(Database database, Manifest manifest, PairCollection collection)
       throws IOException {
-    if (collection == PairCollection.STANDARD) {
-      Checksums.files(folder, "results"::equals).keySet().stream()
-          .filter(name -> name.matches("results/degree-[0-9][^/]*\\.tsv"))
-          .forEach(staged::remove);
-    }
     Map<String, List<DegreeSummary>> files =
         manifest.degrees().stream()
             .collect(
@@ -181,7 +200,22 @@ public final class Publisher {
       stageSignature(text, summary, key);
     }
     staged.commit();
+    signerBeside(list).ifPresent(now -> noteUnsignedManifests(now.key()));
     return notes;
+  }
+
+  /** A referee who trusts one key needs it on the list and on each manifest. */
+  private void noteUnsignedManifests(Minisign key) {
+    for (PairCollection collection : PairCollection.ALL.parts()) {
+      String name = collection.file(Published.MANIFEST);
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file)
+          && Signers.of(file).stream().noneMatch(signer -> isSame(signer.key(), key))) {
+        notes.add(
+            "Key %s signs SHA256SUMS but NOT %s, so '%s --pub' fails with it. To mend that, prove the %s collection with this key, and publish it."
+                .formatted(key.keyId(), name, collection.checkCommand(), collection));
+      }
+    }
   }
 
   private void stageSignature(String text, String summary, Optional<SigningKey> key)
@@ -190,10 +224,8 @@ public final class Publisher {
       staged.remove(Checksums.SIGNATURE);
       staged.remove(Checksums.PUBLIC_KEY);
       notes.add(
-          summary
-              + " and is NOT signed: 'pcn publish --checksums --key FILE "
-              + folder
-              + "' signs it.");
+          "%s and is NOT signed: 'pcn publish --checksums --key FILE %s' signs it."
+              .formatted(summary, folder));
       return;
     }
     Minisign signer = key.get().publicHalf();

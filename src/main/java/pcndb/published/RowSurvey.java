@@ -2,11 +2,7 @@ package pcndb.published;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -22,7 +18,6 @@ import pcndb.checker.DegreeSummary;
 import pcndb.checker.Manifest;
 import pcndb.producer.Pair;
 import pcndb.producer.Selection;
-import pcndb.store.Claims.Claim;
 import pcndb.store.ResultFiles;
 import pcndb.store.ResultFiles.Result;
 import pcndb.support.InputException;
@@ -33,7 +28,7 @@ final class RowSurvey {
   private static final Comparator<Pair> ORDER =
       Comparator.comparingInt(Pair::n).thenComparingInt(Pair::q);
 
-  private final Path folder;
+  private final PublishedFolder folder;
   private final PairCollection collection;
   private final CheckPlan plan;
   private final Consumer<Fault> faults;
@@ -41,11 +36,11 @@ final class RowSurvey {
   private final Map<Integer, DegreeSummary> signed = new TreeMap<>();
   private final Map<Integer, List<Pair>> selected = new TreeMap<>();
   private final Set<Integer> whole = new HashSet<>();
+  private final Set<Integer> gapless = new HashSet<>();
   private final NavigableMap<Pair, Result> rows = new TreeMap<>(ORDER);
-  private final List<Claim> claims = new ArrayList<>();
 
   RowSurvey(
-      Path folder,
+      PublishedFolder folder,
       PairCollection collection,
       Manifest manifest,
       CheckPlan plan,
@@ -55,17 +50,11 @@ final class RowSurvey {
     this.collection = collection;
     this.plan = plan;
     this.faults = faults;
-    Map<Integer, Boolean> gapless = new HashMap<>();
-    for (DegreeSummary degree : manifest.degrees()) {
-      signed.put(degree.n(), degree);
-      if (isSelected(degree.n())) {
-        gapless.put(degree.n(), select(degree));
-      }
-    }
+    manifest.degrees().forEach(this::select);
     for (String name : files()) {
       read(name);
     }
-    selected.forEach((n, pairs) -> findGaps(n, pairs, gapless.getOrDefault(n, false)));
+    selected.forEach(this::findGaps);
   }
 
   /** The rows to be verified, by n and q. */
@@ -73,14 +62,9 @@ final class RowSurvey {
     return rows;
   }
 
-  /** The ranges that must be complete, for the checker to test with its own list of q. */
-  List<Claim> claims() {
-    return claims;
-  }
-
-  /** The manifest's degrees that have a selected pair. */
-  Collection<DegreeSummary> degrees() {
-    return signed.values().stream().filter(d -> selected.containsKey(d.n())).toList();
+  /** The selected pairs of each degree that has any, by rising q. */
+  Map<Integer, List<Pair>> selected() {
+    return selected;
   }
 
   /** Whether the selection takes in all that the manifest's digest of this degree covers. */
@@ -93,9 +77,12 @@ final class RowSurvey {
     return degrees.isEmpty() || degrees.contains(n);
   }
 
-  /** Notes the selected pairs of a degree, and tells whether the manifest promises them all. */
-  private boolean select(DegreeSummary degree) {
+  private void select(DegreeSummary degree) {
     int n = degree.n();
+    signed.put(n, degree);
+    if (!isSelected(n)) {
+      return;
+    }
     int last = (int) Math.min(degree.maxQ(), Integer.MAX_VALUE);
     List<Pair> range =
         new Selection(List.of(n), (int) degree.minQ(), OptionalInt.of(last)).pairs().toList();
@@ -107,7 +94,9 @@ final class RowSurvey {
       whole.add(n);
     }
     // A manifest may be of a database with gaps, and then only its digest can show a lost row.
-    return range.size() == degree.count();
+    if (range.size() == degree.count()) {
+      gapless.add(n);
+    }
   }
 
   /** The files of the selected degrees, with those that the manifest knows nothing of. */
@@ -115,7 +104,7 @@ final class RowSurvey {
     Set<String> names = new TreeSet<>();
     selected.keySet().forEach(n -> names.add(collection.resultsFile(n)));
     if (collection == PairCollection.STANDARD) {
-      for (String name : Checksums.files(folder, "results"::equals).keySet()) {
+      for (String name : Checksums.files(folder.path(), "results"::equals).keySet()) {
         boolean isDegree = name.matches("results/degree-\\d{1,4}\\.tsv");
         int n = isDegree ? Integer.parseInt(name.replaceAll("\\D", "")) : 0;
         boolean known = signed.containsKey(n) && name.equals(collection.resultsFile(n));
@@ -128,7 +117,7 @@ final class RowSurvey {
   }
 
   private void read(String name) throws IOException {
-    try (InputStream in = Published.Source.of(folder).open(name)) {
+    try (InputStream in = folder.read(name)) {
       if (in == null) {
         return;
       }
@@ -173,39 +162,20 @@ final class RowSurvey {
     return first == null;
   }
 
-  private void findGaps(int n, List<Pair> pairs, boolean gapless) {
+  private void findGaps(int n, List<Pair> pairs) {
     String name = collection.resultsFile(n);
     List<Pair> missing = pairs.stream().filter(pair -> !rows.containsKey(pair)).toList();
     if (missing.size() == pairs.size() && isWhole(n)) {
       faults.accept(
           Fault.ofDegree(n, "the degree is missing: " + name + " has no row of it or is absent"));
-    } else if (gapless) {
+    } else if (gapless.contains(n)) {
       missing.stream()
           .limit(MAX_NAMED)
           .forEach(pair -> faults.accept(Fault.of(pair, "the row is missing from " + name)));
       if (missing.size() > MAX_NAMED) {
-        String rest = "%s more rows are missing, with q from %s to %s";
-        faults.accept(
-            Fault.ofDegree(
-                n,
-                rest.formatted(
-                    missing.size() - MAX_NAMED,
-                    missing.get(MAX_NAMED).q(),
-                    missing.get(missing.size() - 1).q())));
+        int more = missing.size() - MAX_NAMED;
+        faults.accept(Fault.ofDegree(n, more + " more rows are missing, with larger q"));
       }
-      claim(n, pairs);
-    }
-  }
-
-  /** A list of q leaves gaps of its own, which a stored claim must not span. */
-  private void claim(int n, List<Pair> pairs) {
-    int first = pairs.get(0).q();
-    int last = pairs.get(pairs.size() - 1).q();
-    if (new Selection(List.of(n), first, OptionalInt.of(last)).count() == pairs.size()) {
-      DegreeSummary degree = signed.get(n);
-      boolean complete = isWhole(n) && degree != null && degree.complete();
-      long bound = Math.min(((long) n * n * n * n) - 1, Integer.MAX_VALUE);
-      claims.add(new Claim(n, complete ? 2 : first, complete ? (int) Math.max(last, bound) : last));
     }
   }
 }

@@ -1,19 +1,27 @@
 package pcndb.published;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pcndb.support.InputException;
 
 /** A temporary folder that is removed when it is closed, and on Ctrl-C. */
 final class Scratch implements AutoCloseable {
-  private static final String HIDDEN = ".pcn-";
+  private static final String LOCK = "lock";
 
   private final Path folder;
   private final Thread hook = new Thread(this::remove);
+  private @Nullable FileChannel lock;
   private boolean kept;
 
   private Scratch(Path folder) {
@@ -26,16 +34,43 @@ final class Scratch implements AutoCloseable {
   }
 
   static Scratch inside(Path parent) throws IOException {
-    return new Scratch(Files.createTempDirectory(parent, HIDDEN));
+    return new Scratch(Files.createTempDirectory(parent.toAbsolutePath(), ".pcn-"));
   }
 
-  /** Removes what {@link #inside} made in a folder, and kill -9 left there. */
-  static void sweep(Path parent) throws IOException {
-    try (Stream<Path> entries = Files.list(parent)) {
-      entries
-          .filter(
-              entry -> String.valueOf(entry.getFileName()).matches(Pattern.quote(HIDDEN) + "\\d+"))
-          .forEach(Scratch::delete);
+  /**
+   * Becomes the only writer of the parent until this is closed, by a lock that the system frees if
+   * the process dies. Each writer locks before it looks, so of two at least one sees the other.
+   */
+  void excludeOthers() throws IOException {
+    lock = FileChannel.open(folder.resolve(LOCK), CREATE, WRITE);
+    lock.lock();
+    if (others().stream().anyMatch(Scratch::isLocked)) {
+      throw new InputException(
+          "another 'pcn publish' is writing to " + folder.getParent() + "; nothing was written");
+    }
+  }
+
+  /** Removes the folders beside this one that kill -9 has left there. */
+  void sweep() throws IOException {
+    others().stream().filter(other -> !isLocked(other)).forEach(Scratch::delete);
+  }
+
+  private List<Path> others() throws IOException {
+    try (Stream<Path> entries = Files.list(folder.resolveSibling(""))) {
+      return entries
+          .filter(entry -> String.valueOf(entry.getFileName()).matches("\\.pcn-\\d+"))
+          .filter(entry -> !entry.equals(folder))
+          .toList();
+    }
+  }
+
+  private static boolean isLocked(Path other) {
+    try (FileChannel channel = FileChannel.open(other.resolve(LOCK), WRITE)) {
+      return channel.tryLock() == null;
+    } catch (OverlappingFileLockException byThisProcess) {
+      return true;
+    } catch (IOException noLock) {
+      return false;
     }
   }
 
@@ -67,8 +102,11 @@ final class Scratch implements AutoCloseable {
   public void close() {
     remove();
     try {
+      if (lock != null) {
+        lock.close();
+      }
       Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
+    } catch (IOException | IllegalStateException shuttingDown) {
       // The hook will find nothing left.
     }
   }

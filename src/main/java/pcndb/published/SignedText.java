@@ -1,13 +1,13 @@
 package pcndb.published;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pcndb.checker.CheckerException;
 import pcndb.checker.Minisign;
 import pcndb.checker.Signers;
@@ -40,24 +40,32 @@ public record SignedText(
     }
     byte[] bytes = Files.readAllBytes(file);
     List<Signer> signers = Signers.of(file);
+    String fault;
     try {
-      Minisign wanted = key.orElseGet(() -> Minisign.readPublicKey(folder.path().resolve(keyName)));
-      Path beside = folder.path().resolve(name + ".minisig");
+      key = key.or(() -> Optional.of(Minisign.readPublicKey(folder.path().resolve(keyName))));
+      Minisign wanted = key.orElseThrow();
       // The verdict rests on the bytes that are used afterwards, not on a second reading.
-      boolean holds =
-          Stream.concat(
-                  signers.stream().filter(signer -> trusted.isPresent()).map(Signer::signature),
-                  Stream.of(beside))
-              .anyMatch(signature -> wanted.verifies(bytes, signature));
-      return new SignedText(
-          holds ? Optional.of(new String(bytes, UTF_8)) : Optional.empty(),
-          Optional.of(wanted),
-          signers,
-          holds ? "" : name + " is not signed by key " + wanted.keyId());
+      if ((trusted.isPresent()
+              && signers.stream().anyMatch(signer -> wanted.verifies(bytes, signer.signature())))
+          || wanted.verifies(bytes, folder.path().resolve(name + ".minisig"))) {
+        return new SignedText(Optional.of(new String(bytes, UTF_8)), key, signers, "");
+      }
+      fault = "the signature of " + name + " does not hold for key " + wanted.keyId();
     } catch (CheckerException e) {
-      return new SignedText(
-          Optional.empty(), key, signers, name + " has no valid signature: " + e.getMessage());
+      fault = "the signature of " + name + " cannot be verified: " + e.getMessage();
     }
+    String id = key.map(Minisign::keyId).orElse("");
+    if (!id.isEmpty()
+        && !signers.isEmpty()
+        && signers.stream().noneMatch(signer -> signer.key().keyId().equals(id))) {
+      fault = name + " is signed, but by " + names(signers) + ", not by key " + id;
+    }
+    return new SignedText(Optional.empty(), key, signers, fault);
+  }
+
+  /** Such as "key A and key B". */
+  static String names(List<Signer> signers) {
+    return signers.stream().map(signer -> "key " + signer.key().keyId()).collect(joining(" and "));
   }
 
   /** The identifier of the key, as minisign prints it. */

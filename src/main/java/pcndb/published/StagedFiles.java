@@ -51,22 +51,30 @@ final class StagedFiles implements AutoCloseable {
       removeEmptyFolders();
       throw e;
     }
+    try {
+      scratch.excludeOthers();
+    } catch (IOException | InputException e) {
+      close();
+      throw e;
+    }
   }
 
   void write(String name, AtomicFiles.Content content) throws IOException {
-    Path draft = scratch.path().resolve("new-" + name.replace('/', '-'));
-    AtomicFiles.write(draft, content);
-    changes.put(name, Optional.of(draft));
+    AtomicFiles.write(draft(name), content);
   }
 
   void write(String name, String text) throws IOException {
-    write(name, writer -> writer.write(text));
+    AtomicFiles.write(draft(name), text);
   }
 
   void copy(String name, Path source) throws IOException {
+    Files.write(draft(name), Files.readAllBytes(source), CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
+  }
+
+  private Path draft(String name) {
     Path draft = scratch.path().resolve("new-" + name.replace('/', '-'));
-    Files.write(draft, Files.readAllBytes(source), CREATE, TRUNCATE_EXISTING, WRITE, SYNC);
     changes.put(name, Optional.of(draft));
+    return draft;
   }
 
   void remove(String name) {
@@ -91,7 +99,7 @@ final class StagedFiles implements AutoCloseable {
         throw e;
       }
     }
-    Scratch.sweep(folder);
+    scratch.sweep();
   }
 
   private void replace(Path target, Optional<Path> draft) throws IOException {

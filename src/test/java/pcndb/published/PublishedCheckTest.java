@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,46 @@ class PublishedCheckTest {
     folder = original.copyTo(work.resolve("certificates"));
   }
 
+  private static String lastLine(int status, Object... command) {
+    List<String> lines = pcn(command).exits(status).lines();
+    return lines.get(lines.size() - 1);
+  }
+
+  private static String idOf(Path key) {
+    return SigningKey.open(key).publicHalf().keyId();
+  }
+
+  @Test
+  void aCutFolderDoesNotEndLikeASpotCheck() {
+    Path db = work.resolve("six.db");
+    Path cut = work.resolve("cut");
+    pcn("prove", "-n", 6, "--db", db, "--key", original.key()).exits(0);
+    pcn("publish", "--db", db, "--key", original.key(), cut).exits(0);
+    String others = " n = 10, 12, 14, 15, 18, 20, 21, 22, 24, 26, 28, 30.";
+    assertThat(lastLine(0, "check", "--published", cut, "-n", 6))
+        .startsWith("VERIFIED: 236")
+        .endsWith("the folder lacks" + others);
+    assertThat(lastLine(0, "check", "--published", "-n", 6))
+        .endsWith("the selection leaves out" + others);
+    assertThat(lastLine(1, "check", "--published", cut, "--complete"))
+        .startsWith("FALSE: --complete")
+        .endsWith("the folder lacks" + others);
+    pcn("check", "--published", "-n", 6, "-q", 2, "--complete").exits(1);
+
+    pcn("check", "--published", cut, "--collection", "extended").isRefused("has no extended");
+    assertThat(lastLine(1, "check", "--published", cut, "--collection", "extended", "--complete"))
+        .endsWith("the folder lacks n = 2..1024.");
+    pcn("check", db, "--complete").isRefused("--complete needs --published");
+  }
+
+  @Test
+  void jsonSaysWhatIsAbsent() {
+    JsonNode json = pcn("check", "--published", folder, "--complete", "--json").exits(1).json();
+    assertThat(json.get("status").asInt()).isOne();
+    assertThat(json.get("complete")).hasToString("false");
+    assertThat(json.get("absent_degrees")).hasToString("[10,12,14,15,18,20,21,22,24,26,28,30]");
+  }
+
   @Test
   void keepsADatabaseWithTheSignedEvidence() {
     Path db = work.resolve("kept.db");
@@ -42,6 +83,8 @@ class PublishedCheckTest {
         .contains(folder.toString(), "Digests equal the signed manifest's for n = 2, 6.")
         .contains("VERIFIED: 20 certificates");
     pcn("verify-signature", "--db", db, "--manifest", folder.resolve("pcn.manifest")).exits(0);
+    String complete = "SELECT n FROM coverage_by_degree WHERE complete";
+    assertThat(pcn("query", "--db", db, "--json", complete).json()).hasToString("[{\"n\":2}]");
     pcn("check", "--published", folder, "--db", db).isRefused("exists");
   }
 
@@ -78,8 +121,8 @@ class PublishedCheckTest {
     Files.move(folder.resolve("results/degree-06.tsv"), folder.resolve("results/degree-07.tsv"));
     assertThat(pcn("check", "--published", folder).exits(1).out())
         .contains("n = 6: the degree is missing", "results/degree-07.tsv is extra");
-    assertThat(pcn("check", "--published", folder, "-n", 2).exits(0).out())
-        .contains("Not selected, so not checked: n = 6.");
+    JsonNode rest = pcn("check", "--published", folder, "-n", 2, "--json").exits(0).json();
+    assertThat(rest.get("unselected_degrees")).hasToString("[6]");
   }
 
   @Test
@@ -98,7 +141,7 @@ class PublishedCheckTest {
   void aTamperedManifestStopsEverything() throws IOException {
     edit(folder.resolve("pcn.manifest"), "degree 6 .*\n", "");
     assertThat(pcn("check", "--published", folder).exits(1).out())
-        .contains("pcn.manifest is not signed by key", "no row or digest was checked");
+        .contains("the signature of pcn.manifest does not hold", "no row or digest was checked");
     Files.delete(folder.resolve("pcn.manifest"));
     assertThat(pcn("check", "--published", folder).exits(1).out()).contains("is missing");
   }
@@ -111,14 +154,19 @@ class PublishedCheckTest {
     Files.writeString(
         folder.resolve("pcn.manifest.minisig"), SigningKey.open(original.key()).sign(lie, "a lie"));
     assertThat(pcn("check", "--published", folder).exits(1).out())
-        .contains("Digests DIFFER from the signed manifest's for n = 2.", "(17, 6): completeness");
+        .contains("Digests DIFFER from the signed manifest's for n = 2, 6.");
   }
 
   @Test
   void anotherKeyIsNotTheTrustedOne() {
     Path key = work.resolve("other.key");
     pcn("keygen", "--key", key).exits(0);
-    pcn("check", "--published", folder, "--pub", key + ".pub").exits(1);
+    String fault =
+        " is signed, but by key %s, not by key %s;".formatted(idOf(original.key()), idOf(key));
+    assertThat(lastLine(1, "check", "--published", folder, "--pub", key + ".pub"))
+        .startsWith("FALSE: pcn.manifest" + fault);
+    assertThat(lastLine(1, "verify-signature", "--published", folder, "--pub", key + ".pub"))
+        .startsWith("FALSE: SHA256SUMS" + fault);
     pcn("check", "--published", folder, "--pub", work.resolve("absent.pub")).exits(2);
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcndb.checker.SigningKey;
 
 class PublisherTest {
   @TempDir static Path root;
@@ -59,10 +60,81 @@ class PublisherTest {
     Files.writeString(folder.resolve("README.md"), "not data");
     pcn("verify-signature", "--published", folder).exits(0);
     edit(folder.resolve("results/degree-06.tsv"), "x\\^5", "x^4");
-    Files.move(folder.resolve("extended/pcn.pub"), folder.resolve("results/.hidden"));
+    Files.move(folder.resolve("extended/pcn.pub"), folder.resolve("results/other"));
     assertThat(pcn("verify-signature", "--published", folder).exits(1).lines())
         .contains("changed: results/degree-06.tsv", "missing: extended/pcn.pub")
-        .contains("added: results/.hidden");
+        .contains("added: results/other");
+  }
+
+  @Test
+  void hiddenFilesAreNeitherListedNorAddedNorRead() throws IOException {
+    String list = Files.readString(folder.resolve("SHA256SUMS"));
+    Files.writeString(Files.createDirectory(folder.resolve(".git")).resolve("HEAD"), "main");
+    Files.writeString(folder.resolve(".DS_Store"), "junk");
+    Files.writeString(folder.resolve("results/.degree-06.tsv"), "junk");
+    pcn("verify-signature", "--published", folder).exits(0);
+    pcn("check", "--published", folder).exits(0);
+    pcn("publish", "--checksums", "--key", original.key(), folder).exits(0);
+    assertThat(folder.resolve("SHA256SUMS")).hasContent(list);
+    pcn("verify-signature", "--published", folder).exits(0);
+  }
+
+  @Test
+  void aHiddenFileThatAListNamesIsCompared() throws IOException {
+    Path hidden = Files.writeString(folder.resolve("results/.notes"), "signed");
+    Path list = folder.resolve("SHA256SUMS");
+    Files.writeString(list, Files.readString(list) + Checksums.of(hidden) + "  results/.notes\n");
+    Files.writeString(
+        folder.resolve("SHA256SUMS.minisig"),
+        SigningKey.open(original.key()).sign(Files.readAllBytes(list), "by hand"));
+    pcn("verify-signature", "--published", folder).exits(0);
+    Files.writeString(hidden, "changed");
+    assertThat(pcn("verify-signature", "--published", folder).exits(1).lines())
+        .contains("changed: results/.notes");
+    Files.delete(hidden);
+    assertThat(pcn("verify-signature", "--published", folder).exits(1).lines())
+        .contains("missing: results/.notes");
+  }
+
+  @Test
+  void aSecondPublishLeavesTheFirstOnesDraftsAlone() throws IOException {
+    Object[] second = {"publish", "--checksums", "--key", secondKey, folder};
+    try (StagedFiles first = new StagedFiles(folder)) {
+      first.write("counts.tsv", "the first one's");
+      Map<Path, String> before = contents(folder);
+      pcn(second).isRefused("another 'pcn publish' is writing");
+      assertThat(contents(folder)).isEqualTo(before);
+      first.commit();
+    }
+    assertThat(folder.resolve("counts.tsv")).hasContent("the first one's");
+    Files.createFile(Files.createDirectory(folder.resolve(".pcn-1")).resolve("lock"));
+    pcn(second).exits(0);
+    assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("."));
+  }
+
+  @Test
+  void saysWhichManifestsTheKeyOfTheListHasNotSigned() throws IOException {
+    assertThat(pcn("publish", "--checksums", "--key", original.key(), folder).exits(0).out())
+        .doesNotContain("NOT");
+    assertThat(pcn("publish", "--checksums", "--key", secondKey, folder).exits(0).out())
+        .contains("but NOT pcn.manifest", "but NOT extended/pcn.manifest");
+    Path db = Files.copy(original.standard(), work.resolve("mine.db"));
+    pcn("sign", "--db", db, "--key", secondKey).exits(0);
+    assertThat(pcn("publish", "--db", db, "--key", secondKey, folder).exits(0).out())
+        .contains("but NOT extended/pcn.manifest")
+        .doesNotContain("but NOT pcn.manifest", "Removed");
+  }
+
+  @Test
+  void namesTheExtendedDegreesThatLoseRows() {
+    Path db = work.resolve("less.db");
+    pcn("prove", "--collection", "extended", "-n", 3, "-q", 2, "--db", db, "--key", secondKey)
+        .exits(0);
+    assertThat(
+            pcn("publish", "--collection", "extended", "--db", db, "--key", secondKey, folder)
+                .exits(0)
+                .lines())
+        .contains("Removed all rows of n = 2, 8 from the folder.", "Removed some rows of n = 3.");
   }
 
   @Test
@@ -95,7 +167,9 @@ class PublisherTest {
     pcn("check", "--published", folder, "-n", 2, "--pub", secondKey + ".pub").exits(0);
 
     pcn("sign", "--db", db, "--key", secondKey, "-n", 6).exits(0);
-    pcn("publish", "--db", db, "--key", secondKey, folder).exits(0);
+    assertThat(pcn("publish", "--db", db, "--key", secondKey, folder).exits(0).out())
+        .contains("Removed all rows of n = 2 from the folder.")
+        .doesNotContain("Removed some");
     assertThat(folder.resolve("results/degree-02.tsv")).doesNotExist();
     assertThat(contents(folder.resolve("pcn.signatures")).values())
         .contains(Files.readString(original.folder().resolve("pcn.manifest.minisig")));

@@ -38,35 +38,39 @@ public final class CheckSupport {
     };
   }
 
+  static boolean isSigned(Path file) {
+    return Files.exists(Path.of(file + ".manifest"));
+  }
+
   /** Says so if certificates were just added to a database that has been signed. */
   static void noteAdded(Path file, long added, Terminal terminal) {
-    if (added > 0 && Files.exists(Path.of(file + ".manifest"))) {
+    if (added > 0 && isSigned(file)) {
       String note =
           "%s.manifest was signed before these rows were added; 'pcn sign --db %s' signs all";
       terminal.err().println("pcn: " + Terminal.oneLine(note.formatted(file, file)));
     }
   }
 
-  /** Leaves a read-only or unsound file as it is. A note that cannot be made changes no verdict. */
+  /**
+   * Leaves a file as it is if it is read-only or unsound, or if writing would move a backlog that
+   * the checker has not seen. A note that cannot be made changes no verdict.
+   */
   static void recordVerdicts(Path file, CheckReport report, Terminal terminal) {
     if (!Database.isWritable(file)
-        || report.failures().stream().anyMatch(failure -> failure.claim() == Claim.SCHEMA)) {
+        || report.failures().stream().anyMatch(failure -> failure.claim() == Claim.SCHEMA)
+        || Database.hasBacklog(file)) {
       return;
     }
     try (Database database = Database.openForWriting(file)) {
-      database.transaction(() -> record(database.verdicts(), report));
+      database.transaction(
+          () -> {
+            database.verdicts().mark(keys(report.passed()));
+            database.verdicts().clear(keys(report.failed()));
+          });
     } catch (InputException e) {
-      terminal
-          .err()
-          .println(
-              "pcn: the verdicts were not recorded: "
-                  + Terminal.oneLine(String.valueOf(e.getMessage())));
+      String note = "pcn: the verdicts were not recorded: " + e.getMessage();
+      terminal.err().println(Terminal.oneLine(note));
     }
-  }
-
-  private static void record(Verdicts verdicts, CheckReport report) {
-    verdicts.mark(keys(report.passed()));
-    verdicts.clear(keys(report.failed()));
   }
 
   private static List<Verdicts.Key> keys(List<CheckedPair> pairs) {

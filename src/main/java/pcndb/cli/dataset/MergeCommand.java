@@ -19,9 +19,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "merge",
     description = {
-      "Join databases that were produced separately into the one named by --db.",
-      "Duplicates are harmless. A conflict is reported with status 1, and nothing is overwritten.",
-      "Merged certificates are unverified until 'pcn check' has passed them."
+      "Join databases that were produced separately.",
+      "The certificates of each SOURCE are added to the database named by --db, where they count as unverified until 'pcn check' has passed them. A pair may occur in several sources. If they disagree about it, the command says so, keeps what is stored, and exits with status 1."
     },
     footer = {"  pcn merge part1.db part2.db --db all.db", "  pcn merge units/ && pcn check"})
 public final class MergeCommand implements Callable<Integer> {

@@ -13,10 +13,13 @@ import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckPlan;
 import pcndb.checker.CheckReport;
 import pcndb.checker.Checker;
+import pcndb.checker.DegreeSummary;
+import pcndb.checker.Manifest;
 import pcndb.checker.Selection;
 import pcndb.checker.SigningKey;
 import pcndb.cli.options.CollectionOption;
 import pcndb.cli.options.DatabaseOption;
+import pcndb.cli.options.FolderOption;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.options.ProducerOptions;
 import pcndb.cli.options.SelectionOptions;
@@ -26,8 +29,8 @@ import pcndb.cli.terminal.Terminal;
 import pcndb.producer.Producer;
 import pcndb.published.PairCollection;
 import pcndb.published.PublishedComparison;
+import pcndb.published.PublishedFolder;
 import pcndb.published.SelectedPairs;
-import pcndb.tables.results.Filter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,8 +38,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "prove",
     description = {
-      "Search, check and sign: the whole job.",
-      "With no selection it proves the theorem for n <= 33. The same command resumes an interrupted run. It writes F.manifest, F.manifest.minisig and F.pub beside the database F, and compares each complete degree with the published results."
+      "Search for the smallest PCN polynomials, check them, and sign the results.",
+      "If you select no pairs, it proves that every F_q has a PCN polynomial of each degree n <= 33. That proof rests on two cited results; 'pcn existence' has the one for every n.",
+      "Beside the database F it writes a summary of the results, F.manifest, with the signature F.manifest.minisig and the public key F.pub. It compares each complete degree with the published results. If a run is interrupted, the same command resumes it."
     },
     footer = {
       "  pcn prove --degrees 6,10",
@@ -50,12 +54,13 @@ public final class ProveCommand implements Callable<Integer> {
   @Mixin private DatabaseOption database;
   @Mixin private ThreadsOption threads;
   @Mixin private ProducerOptions producer;
+  @Mixin private FolderOption folder;
 
   @Option(
       names = "--key",
       paramLabel = "FILE",
       description =
-          "The secret key, made if absent (default: pcndb/secret.key in your config folder).")
+          "The secret key to sign with. It is made if there is none (default: pcndb/secret.key in your config folder).")
   private @Nullable Path key;
 
   @Mixin private JsonOption json;
@@ -68,6 +73,12 @@ public final class ProveCommand implements Callable<Integer> {
     // What would keep the result from being signed is better found before the search than after.
     SigningKey signer = SigningKey.open(key == null ? SigningKey.defaultPath() : key);
     Checker.requireSignable(database.path());
+    List<DegreeSummary> published;
+    String copy;
+    try (PublishedFolder found = folder.open()) {
+      published = found.manifest(collection.get()).map(Manifest::degrees).orElse(List.of());
+      copy = found.description();
+    }
     SearchRun.Outcome search =
         SearchRun.into(database.path(), selection, searcher, threads.count(), terminal, json);
     if (!search.complete()) {
@@ -80,13 +91,14 @@ public final class ProveCommand implements Callable<Integer> {
         Checker.checkAndSign(
             database.path(), plan(selection), signer, CheckSupport.progressOn(terminal));
     CheckSupport.recordVerdicts(database.path(), report, terminal);
-    return conclude(search, report, PublishedComparison.of(report.degrees(), collection.get()));
+    var comparisons = PublishedComparison.of(report.degrees(), collection.get(), published);
+    return conclude(search, report, comparisons, copy);
   }
 
   private CheckPlan plan(SelectedPairs pairs) {
-    Filter filter = selectionOptions.filter();
     boolean extended = collection.get() == PairCollection.EXTENDED;
-    Selection selection = new Selection(Set.copyOf(pairs.degrees()), pairs.minQ(), filter.maxQ());
+    Selection selection =
+        new Selection(Set.copyOf(pairs.degrees()), pairs.minQ(), selectionOptions.filter().maxQ());
     CheckPlan plan = CheckPlan.of(new CheckOptions(selection, threads.count(), producer.budget()));
     return extended ? plan.within(pcndb.checker.PairCollection.EXTENDED) : plan;
   }
@@ -105,14 +117,18 @@ public final class ProveCommand implements Callable<Integer> {
   }
 
   private int conclude(
-      SearchRun.Outcome search, CheckReport report, List<PublishedComparison> comparisons) {
+      SearchRun.Outcome search,
+      CheckReport report,
+      List<PublishedComparison> comparisons,
+      String copy) {
     boolean contradicted =
         report.status() == ExitStatus.HOLDS
-            && comparisons.stream().anyMatch(PublishedComparison::differs);
+            && comparisons.stream()
+                .anyMatch(one -> one.digest() == PublishedComparison.Digest.DIFFERENT);
     int status = contradicted ? ExitStatus.FALSE : report.status();
     String verdict =
         contradicted
-            ? "FALSE: the results verified here differ from the published ones."
+            ? "FALSE: the results verified here differ from those published in " + copy + "."
             : report.verdict();
     PrintWriter out = terminal.out();
     if (json.enabled()) {
@@ -120,11 +136,13 @@ public final class ProveCommand implements Callable<Integer> {
       result.putAll(Map.of("status", status, "verdict", verdict));
       result.put("search", search);
       result.put("published", comparisons);
+      result.put("folder", copy);
       JsonOption.print(out, result);
     } else {
       report.printDetails(out);
+      out.println("Comparing with the published results in " + Terminal.oneLine(copy));
       PublishedComparison.describe(comparisons).forEach(out::println);
-      out.println(verdict);
+      out.println(Terminal.oneLine(verdict));
     }
     return status;
   }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "publish",
     description = {
       "Write the signed results of a database as text, in the layout of certificates/.",
-      "Nothing is written unless the signature holds and the database still matches its manifest; then every file is, SHA256SUMS included."
+      "The database must have been signed by 'pcn prove' or 'pcn sign', and must not have changed since. Its rows replace those that the folder has of the same collection. The folder's files are then listed with their hashes in SHA256SUMS, and that list is signed. Either all files are written, or none."
     },
     footer = {
       "  pcn publish --db pcn.db my-results",
@@ -37,7 +37,9 @@ import picocli.CommandLine.Parameters;
       "  pcn publish --checksums --key my.key certificates"
     })
 public final class PublishCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "DIR", description = "The folder; it holds both collections.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "The folder to write to. It can hold both collections.")
   private Path folder;
 
   @Mixin private DatabaseOption file;
@@ -45,7 +47,8 @@ public final class PublishCommand implements Callable<Integer> {
 
   @Option(
       names = "--checksums",
-      description = "Only list the folder's files anew in SHA256SUMS, and sign that.")
+      description =
+          "Write no results: only list the folder's files anew in SHA256SUMS, and sign the list. Hidden files are left out.")
   private boolean checksumsOnly;
 
   @Option(
@@ -69,7 +72,7 @@ public final class PublishCommand implements Callable<Integer> {
       print(Publisher.checksums(folder, key.orElseThrow(() -> noKey(SigningKey.defaultPath()))));
       return ExitStatus.HOLDS;
     }
-    try (Database database = Database.openReadOnly(file.path())) {
+    try (Database database = Database.openAsSigned(file.path())) {
       // The lock keeps writers out, so the rows that are written are those that were compared.
       database.snapshot(() -> publish(database, key));
     }

@@ -1,76 +1,100 @@
 package pcndb.cli.dataset;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.CheckProgress;
+import pcndb.checker.DegreeSummary;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
-import pcndb.published.Fault;
-import pcndb.published.PublishedCheck;
-import pcndb.published.PublishedFolder;
 import pcndb.published.PublishedVerdict;
-import pcndb.support.Progress;
+import pcndb.published.PublishedVerdict.Outcome;
+import pcndb.support.InputException;
 
 /**
- * Prints {@code check --published}. Faults are printed as they are found, since the run is long.
+ * Prints what {@code check --published} found.
+ *
+ * @param folder the copy that was read, for people
+ * @param whole whether --complete was given
  */
-record PublishedCheckView(Terminal terminal, boolean json) implements PublishedCheck.Listener {
+record PublishedCheckView(Terminal terminal, boolean json, String folder, boolean whole) {
   private record Compared(int n, PublishedVerdict.Digest digest) {}
 
-  @Override
-  public void note(String line) {
+  private record Both(int status, String verdict, long verified, List<?> collections) {}
+
+  void note(String line) {
     if (!json) {
       terminal.printAboveProgress(Terminal.oneLine(line));
     }
   }
 
-  @Override
-  public void fault(Fault fault) {
-    note(fault.toString());
-  }
-
-  @Override
-  public Progress building() {
-    return terminal.progress();
-  }
-
-  @Override
-  public CheckProgress checking() {
-    return CheckSupport.progressOn(terminal);
-  }
-
-  /** Prints the end, and returns the exit status. */
-  int conclude(PublishedFolder folder, PublishedVerdict found) {
-    int failing = found.isRefuted() ? ExitStatus.FALSE : ExitStatus.UNDECIDED;
-    int status = found.holds() ? ExitStatus.HOLDS : failing;
-    PrintWriter out = terminal.out();
-    if (!json) {
-      found.report().filter(report -> found.holds()).ifPresent(report -> report.printDetails(out));
+  /** Prints the end of one collection's check. */
+  void print(PublishedVerdict found) {
+    if (!json && found.outcome(whole) != Outcome.NOTHING_CHECKED) {
+      PrintWriter out = terminal.out();
+      found.report().filter(r -> found.faults().isEmpty()).ifPresent(r -> r.printDetails(out));
       found.comparisons().forEach(out::println);
-      out.println(found.verdict());
-      return status;
+      out.println(Terminal.oneLine(found.verdict(whole)));
     }
+  }
+
+  /** Prints the JSON, or the line that sums up two collections, and returns the exit status. */
+  int conclude(List<PublishedVerdict> all) {
+    Outcome outcome = Collections.max(all.stream().map(one -> one.outcome(whole)).toList());
+    if (outcome == Outcome.NOTHING_CHECKED) {
+      throw new InputException(
+          all.stream().anyMatch(one -> one.manifest().text().isPresent())
+              ? "the selection holds no pair that the manifest in " + folder + " lists"
+              : folder + " has no " + all.get(0).collection() + " collection; see --collection");
+    }
+    long pairs = all.stream().flatMap(one -> one.passed().stream()).distinct().count();
+    StringBuilder verdict = new StringBuilder(outcome + ": " + pairs);
+    verdict.append(" pairs of the two collections verified and minimal, each counted once.");
+    for (PublishedVerdict one : all) {
+      String faulty = "For the " + one.collection() + " collection, see its verdict above.";
+      verdict.append(' ').append(one.faults().isEmpty() ? one.extent().describe() : faulty);
+    }
+    if (json && all.size() == 1) {
+      JsonOption.print(terminal.out(), toMap(all.get(0)));
+    } else if (json) {
+      var parts = all.stream().map(this::toMap).toList();
+      JsonOption.print(terminal.out(), new Both(status(outcome), verdict.toString(), pairs, parts));
+    } else if (all.size() > 1) {
+      terminal.out().println(verdict);
+    }
+    return status(outcome);
+  }
+
+  private static int status(Outcome outcome) {
+    return switch (outcome) {
+      case VERIFIED -> ExitStatus.HOLDS;
+      case FALSE -> ExitStatus.FALSE;
+      case NOTHING_CHECKED -> ExitStatus.BAD_INPUT;
+      case UNDECIDED -> ExitStatus.UNDECIDED;
+    };
+  }
+
+  private Map<String, @Nullable Object> toMap(PublishedVerdict found) {
+    boolean holds = found.outcome(false) == Outcome.VERIFIED;
     Map<String, @Nullable Object> result = new LinkedHashMap<>();
     found.report().ifPresent(report -> result.putAll(report.toMap()));
-    result.put("status", status);
-    result.put("verdict", found.verdict());
-    result.put("theorem_holds", found.holds() && found.report().orElseThrow().theoremHolds());
-    result.put("verified", found.verified());
-    result.put("folder", folder.description());
+    result.put("status", status(found.outcome(whole)));
+    result.put("verdict", found.verdict(whole));
+    result.put("theorem_holds", holds && found.report().orElseThrow().theoremHolds());
+    result.put("complete", holds && found.extent().isWhole());
+    result.put("verified", found.passed().size());
+    result.put("folder", folder);
     result.put("signature_valid", found.manifest().text().isPresent());
     result.put("key_id", found.manifest().keyId());
     result.put("faults", found.faults());
-    List<Compared> digests = new ArrayList<>();
-    new TreeMap<>(found.digests()).forEach((n, digest) -> digests.add(new Compared(n, digest)));
-    result.put("published", digests);
-    result.put("unselected_degrees", found.unselected());
-    JsonOption.print(out, result);
-    return status;
+    var digests = found.digests().entrySet().stream();
+    result.put("published", digests.map(d -> new Compared(d.getKey(), d.getValue())).toList());
+    var listed = found.extent().listed().stream().map(DegreeSummary::n);
+    result.put("unselected_degrees", listed.filter(n -> !found.digests().containsKey(n)).toList());
+    result.put("absent_degrees", found.extent().absent());
+    return result;
   }
 }

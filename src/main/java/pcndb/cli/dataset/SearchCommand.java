@@ -15,8 +15,9 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "search",
     description = {
-      "Find and store certificates, without checking them.",
-      "Stored pairs are skipped, so the same command resumes an interrupted run."
+      "Compute the smallest PCN polynomials of many pairs into a database.",
+      "Each is stored with its certificate, which 'pcn check' can verify afterwards. Pairs (q, n) that are stored already are skipped, so the same command resumes an interrupted run.",
+      "To look up a polynomial that is known, use 'pcn show'. To compute one and print it, with no database, use 'pcn find'."
     },
     footer = {
       "  pcn search --degrees 6,10..14",

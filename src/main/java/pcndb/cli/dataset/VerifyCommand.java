@@ -38,7 +38,7 @@ public final class VerifyCommand extends VerifySignatureCommand {
   @Option(
       names = "--published",
       description =
-          "Verify the signed SHA256SUMS of the published files, and name each that is changed, missing or added. FILE is then their folder (default: certificates).")
+          "Compare the published files with their signed list, SHA256SUMS, and name each file that is changed, missing or added. Hidden files such as .git are ignored. FILE then names their folder (default: certificates).")
   private boolean published;
 
   @Mixin private Terminal terminal;
@@ -65,9 +65,10 @@ public final class VerifyCommand extends VerifySignatureCommand {
     }
   }
 
+  /** Only a commit that was cut short is undone, since nobody could read the file otherwise. */
   @Override
   protected void opening(Path file) {
-    Database.recover(file);
+    Database.rollBack(file);
   }
 
   @Override
@@ -80,7 +81,9 @@ public final class VerifyCommand extends VerifySignatureCommand {
     check.list().key().ifPresent(key -> lines.add("Public key: " + key.encodedKey()));
     signers(folder, check)
         .forEach(s -> lines.add("Signed by key " + s.keyId() + ": " + s.signature()));
-    check.otherSignatures().forEach(name -> lines.add("no signature of this list: " + name));
+    check
+        .otherSignatures()
+        .forEach(name -> lines.add("not a signature of this list, so ignored: " + name));
     check.changed().forEach(name -> lines.add("changed: " + name));
     check.missing().forEach(name -> lines.add("missing: " + name));
     check.added().forEach(name -> lines.add("added: " + name));

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcndb.checker.DegreeSummary;
+import pcndb.published.PairCollection;
 import pcndb.published.PublishedComparison;
 import pcndb.published.PublishedComparison.Digest;
 import pcndb.store.Samples;
@@ -75,6 +76,20 @@ class ProveCommandTest {
         .isEqualTo(Files.exists(Path.of("certificates/pcn.manifest")) ? "EQUAL" : "UNPUBLISHED");
     assertThat(unverified()).isEmpty();
     pcn("verify-signature", "--db", db).exits(0);
+  }
+
+  @Test
+  void namesTheCopyThatItComparesWith() throws IOException {
+    assertThat(proved.get("folder").asText())
+        .isEqualTo(Path.of("certificates").toRealPath().toString());
+    Path copy = Files.createDirectory(folder.resolve("copy")).toRealPath();
+    Files.writeString(
+        copy.resolve("pcn.manifest"),
+        Files.readString(folder.resolve("pcn.db.manifest"))
+            .replaceFirst("results \\w{64}", "results " + "0".repeat(64)));
+    assertThat(pcn("prove", "-n", 6, "--db", db, "--key", key(), "--folder", copy).exits(1).out())
+        .contains(
+            "DIFFER", "FALSE: the results verified here differ from those published in " + copy);
   }
 
   @Test
@@ -155,15 +170,20 @@ class ProveCommandTest {
 
   @Test
   void digestsAreComparedOnlyOverTheSameRange() {
-    List<DegreeSummary> published = List.of(new DegreeSummary(6, 236, 2, 1291, true, "aa", "bb"));
-    List<PublishedComparison> comparisons =
+    List<DegreeSummary> published =
         List.of(
+            new DegreeSummary(6, 236, 2, 1291, true, "aa", "bb"),
+            new DegreeSummary(10, 1280, 2, 9973, true, "aa", "bb"),
+            new DegreeSummary(12, 2400, 2, 20731, true, "aa", "bb"));
+    List<PublishedComparison> comparisons =
+        PublishedComparison.of(
+            List.of(
                 new DegreeSummary(6, 236, 2, 1291, true, "aa", "other evidence"),
-                new DegreeSummary(6, 236, 2, 1291, true, "ab", "bb"),
-                new DegreeSummary(6, 237, 2, 1297, true, "ac", "bb"))
-            .stream()
-            .map(ours -> PublishedComparison.of(ours, published))
-            .toList();
+                new DegreeSummary(10, 1280, 2, 9973, true, "ab", "bb"),
+                new DegreeSummary(12, 2401, 2, 20743, true, "ac", "bb"),
+                new DegreeSummary(14, 1, 2, 2, false, "ad", "bb")),
+            PairCollection.STANDARD,
+            published);
     assertThat(comparisons)
         .extracting(PublishedComparison::digest)
         .containsExactly(Digest.values());
