@@ -1,0 +1,236 @@
+(******************************************************************************)
+(* A test for complete normality, by linear algebra over the prime field.     *)
+(*       spans R k rows == Gaussian elimination modulo p finds 1, x, ...,     *)
+(*                         x ^ (k - 1) among the combinations of the rows.    *)
+(*   normal_test R k ys == the b ^ j * y with j < k and y in ys span R, where *)
+(*                         b is the product of ys.                            *)
+(*     conjugates R q n == the list of the x ^ q ^ i with i < n.              *)
+(*  level_test R r ys d == normal_test for every d-th of these conjugates ys, *)
+(*                         over the field with q ^ d = p ^ (r * d) elements.  *)
+(* completely_normal_test R q r n == level_test holds for each divisor of n.  *)
+(*           subfield s == the elements with c ^ s = c.                       *)
+(* conjugate_span s m w == the combinations over subfield s of the w ^ s ^ i  *)
+(*                         with i < m.                                        *)
+(* If the test passes, the conjugates of a root w span all the powers of w.   *)
+(* For a primitive w that is the whole field, and then they are independent   *)
+(* by counting: this is completely_normal_test_sound.                         *)
+(******************************************************************************)
+From Coq Require Import ZArith.
+From mathcomp Require Import all_ssreflect ssralg ssrint poly finalg finfield.
+From mathcomp Require Import ssrZ zify ring.
+From Pcn Require Import Statement Residue.
+
+Set Implicit Arguments.
+Unset Strict Implicit.
+Unset Printing Implicit Defensive.
+
+Import GRing.Theory.
+
+Section Test.
+
+Variable R : quotient.
+
+Definition is_pivot (a : residue) := Z.eqb (Z.gcd (head Z0 a) (characteristic R)) 1.
+
+(* Cancels the constant term of a against that of c :: v, and divides by x. *)
+Definition eliminate c v (a : residue) :=
+  if Z.eqb (head Z0 a) 0 then behead a
+  else reduce R (addmul (Z.opp (head Z0 a)) v (addmul c (behead a) [::])).
+
+Fixpoint spans k (rows : seq residue) :=
+  if k isn't j.+1 then true else
+  if filter is_pivot rows isn't (c :: v) :: _ then false else
+  (size v <= j) && spans j (map (eliminate c v) rows).
+
+(* If x is primitive, the product of its conjugates generates the subfield over F_p. *)
+Definition normal_test k ys :=
+  let b := product R ys in spans (degree R) (flatten [seq traject (mul R b) y k | y <- ys]).
+
+Definition conjugates q n := traject (power R ^~ (N.of_nat q)) (xres R) n.
+
+Definition level_test r ys d :=
+  normal_test (r * d) (mkseq (fun i => nth [::] ys (d * i)) (size ys %/ d)).
+
+Definition completely_normal_test q r n := all (level_test r (conjugates q n)) (divisors n).
+
+End Test.
+
+Local Open Scope ring_scope.
+
+Section Elimination.
+
+Variables (A : comRingType) (w : A) (R : quotient).
+Hypothesis Rw : is_root w R.
+
+Variables (S : {pred A}) (addS : zmodPred S) (kS : keyed_pred addS).
+
+Lemma rpred_ofZ c y : y \in kS -> ofZ c * y \in kS.
+Proof. by rewrite mulrzl; apply: rpredMz. Qed.
+
+Lemma rpred_value u a :
+  (forall i, (i < size a)%N -> u * w ^+ i \in kS) -> u * value w a \in kS.
+Proof.
+by move=> Sw; rewrite value_sum mulr_sumr rpred_sum // => i _; rewrite mulrCA rpred_ofZ ?Sw.
+Qed.
+
+Lemma rpred_pivot c v y : is_pivot R (c :: v) -> ofZ c * y \in kS -> y \in kS.
+Proof.
+move=> /Z.eqb_eq/Z.gcd_bezout[e [f /(congr1 (@ofZ A))]] /=.
+by rewrite ofZD !ofZM Rw.1 mulr0 addr0 => ec1 /(rpred_ofZ e); rewrite mulrA ec1 mul1r.
+Qed.
+
+Lemma rpred_eliminate u c v a :
+    u * value w (c :: v) \in kS -> u * value w a \in kS ->
+  u * w * value w (eliminate R c v a) \in kS.
+Proof.
+case: a => [|e a] Sv Sa; first by rewrite mulr0 rpred0.
+rewrite /eliminate /=; case: Z.eqb_spec => [e0 | _]; first by rewrite e0 /= add0r mulrA in Sa.
+have := rpredB (rpred_ofZ c Sa) (rpred_ofZ e Sv); congr (_ \in kS).
+by rewrite value_reduce // !value_addmul ofZN /=; ring.
+Qed.
+
+Lemma spans_sound k rows u :
+    spans R k rows -> all (fun a => u * value w a \in kS) rows ->
+  forall i, (i < k)%N -> u * w ^+ i \in kS.
+Proof.
+elim: k rows u => // k IHk rows u /= + Srows.
+have: all (fun a => is_pivot R a && (u * value w a \in kS)) (filter (is_pivot R) rows).
+  by rewrite all_filter; apply: sub_all Srows => a /= ->; case: is_pivot.
+case: filter => [|[|c v] others] // /andP[/andP[pivot_c Sv] _] /andP[size_v /(IHk _ (u * w))].
+rewrite all_map => /(_ (sub_all (fun a => rpred_eliminate Sv) Srows)) Suw.
+case=> [_ | i /Suw]; last by rewrite exprS mulrA.
+apply: rpred_pivot pivot_c _; move: Sv; rewrite /= mulrDr mulrA rpredDr ?mulr1 1?mulrC //.
+by rewrite mulrC rpred_value // => i lt_iv; apply/Suw/(leq_trans lt_iv).
+Qed.
+
+Lemma rpred_powers : (forall i, (i < degree R)%N -> w ^+ i \in kS) -> forall i, w ^+ i \in kS.
+Proof.
+move=> Sw; elim/ltn_ind=> i IHi; have [/Sw // | le_Ri] := ltnP i (degree R).
+rewrite -(subnK le_Ri) exprD Rw.2 rpred_value // => j lt_jR.
+by rewrite -exprD IHi // -[ltnRHS](subnK le_Ri) ltn_add2l.
+Qed.
+
+End Elimination.
+
+Section ConjugateSpan.
+
+Variables (E : finFieldType) (s m : nat) (w : E).
+Hypothesis char_s : [char E].-nat s.
+
+Definition subfield : {pred E} := [pred c | c ^+ s == c].
+
+Let tuples : {pred {ffun 'I_m -> E}} := ffun_on subfield.
+Let combination (c : {ffun 'I_m -> E}) := \sum_(i < m) c i * w ^+ (s ^ i).
+
+Definition conjugate_span : {pred E} := [pred y in image combination tuples].
+
+Lemma subfield0 : 0 \in subfield.
+Proof. by rewrite inE expr0n gtn_eqF //; case/andP: char_s. Qed.
+
+Lemma conjugate_spanP y :
+  reflect (exists2 c, (forall i, c i \in subfield) & y = \sum_(i < m) c i * w ^+ (s ^ i))
+          (y \in conjugate_span).
+Proof.
+apply: (iffP imageP) => [[c /ffun_onP Kc ->] | [c Kc ->]]; first by exists c.
+exists (finfun c); first by apply/ffun_onP=> i; rewrite ffunE.
+by apply: eq_bigr => i _; rewrite ffunE.
+Qed.
+
+Lemma mem_conjugate_span b i : b \in subfield -> (i < m)%N -> b * w ^+ (s ^ i) \in conjugate_span.
+Proof.
+move=> Kb lt_im; apply/conjugate_spanP; exists (fun j => if j == Ordinal lt_im then b else 0).
+  by move=> j; case: ifP; rewrite ?subfield0.
+by rewrite (bigD1 (Ordinal lt_im)) // eqxx big1 /= ?addr0 // => j /negPf->; rewrite mul0r.
+Qed.
+
+Fact conjugate_span_key : pred_key conjugate_span. Proof. by []. Qed.
+Canonical conjugate_span_keyed := KeyedPred conjugate_span_key.
+
+Fact conjugate_span_closed : zmod_closed conjugate_span.
+Proof.
+split=> [|_ _ /conjugate_spanP[b Kb ->] /conjugate_spanP[c Kc ->]]; apply/conjugate_spanP.
+  by exists (fun=> 0) => [_|]; rewrite ?subfield0 // big1 // => i _; rewrite mul0r.
+exists (fun i => b i - c i) => [i|]; last by rewrite -sumrB; apply: eq_bigr => i _; rewrite mulrBl.
+by rewrite inE exprDn_char // exprNn_char // (eqP (Kb i)) (eqP (Kc i)).
+Qed.
+Canonical conjugate_span_opprPred := OpprPred conjugate_span_closed.
+Canonical conjugate_span_addrPred := AddrPred conjugate_span_closed.
+Canonical conjugate_span_zmodPred := ZmodPred conjugate_span_closed.
+
+Lemma norm_subfield : #|E| = (s ^ m)%N -> \prod_(i < m) w ^+ (s ^ i) \in subfield.
+Proof.
+case: m => [|k] cardE; first by rewrite big_ord0 inE expr1n.
+rewrite inE -prodrXl big_ord_recr big_ord_recl /= -exprM -expnSr -cardE expf_card mulrC.
+by apply/eqP; congr (_ * _); apply: eq_bigr => i _; rewrite -exprM -expnSr.
+Qed.
+
+Lemma card_subfield : (1 < s)%N -> (#|subfield| <= s)%N.
+Proof.
+move=> s_gt1; have size_P : size ('X^s - 'X : {poly E}) = s.+1.
+  by rewrite size_addl size_polyXn // size_opp size_polyX.
+rewrite cardE -ltnS -size_P max_poly_roots ?enum_uniq -?size_poly_gt0 ?size_P //.
+by apply/allP=> c; rewrite mem_enum rootE !hornerE hornerXn subr_eq0.
+Qed.
+
+Lemma spanning_normal :
+  (1 < s)%N -> #|E| = (s ^ m)%N -> (forall y, y \in conjugate_span) -> normal s m w.
+Proof.
+move=> s_gt1 cardE span_E c Kc c0 i.
+have /image_injP inj_comb : #|image combination tuples| == #|tuples|.
+  rewrite eqn_leq leq_image_card (eq_cardT span_E) -cardT cardE card_ffun_on card_ord.
+  by rewrite leq_exp2r ?card_subfield // (leq_ltn_trans _ (ltn_ord i)).
+suffices /ffunP/(_ i) : finfun c = [ffun=> 0] by rewrite !ffunE.
+apply: inj_comb; try by apply/ffun_onP=> j; rewrite ffunE ?subfield0 // inE Kc.
+rewrite [RHS]big1 => [|j _]; last by rewrite ffunE mul0r.
+by rewrite -[RHS]c0; apply: eq_bigr => j _; rewrite ffunE.
+Qed.
+
+End ConjugateSpan.
+
+Section Soundness.
+
+Variables (E : finFieldType) (w : E) (R : quotient).
+Hypotheses (Rw : is_root w R) (prim_w : primitive w).
+
+Lemma value_iter_mul b a j : value w (iter j (mul R b) a) = value w b ^+ j * value w a.
+Proof. by elim: j => [|j IHj] /=; rewrite ?mul1r // value_mul // IHj mulrA -exprS. Qed.
+
+Lemma value_iter_power k a j : value w (iter j (power R ^~ k) a) = value w a ^+ (k ^ j).
+Proof. by elim: j => //= j IHj; rewrite value_power // IHj -exprM -expnSr. Qed.
+
+Lemma normal_test_sound s m k y :
+    [char E].-nat s -> (1 < s)%N -> #|E| = (s ^ m)%N ->
+    (forall i, (i < m)%N -> value w (y i) = w ^+ (s ^ i)) ->
+  normal_test R k (mkseq y m) -> normal s m w.
+Proof.
+move=> char_s s_gt1 cardE def_y span_R.
+have /eqP Kb : value w (product R (mkseq y m)) \in subfield s.
+  rewrite value_product // big_map -[m]subn0 big_mkord.
+  by rewrite (eq_bigr _ (fun i _ => def_y _ (ltn_ord i))) norm_subfield.
+pose kS := conjugate_span_keyed s m w; pose addS := conjugate_span_zmodPred m w char_s.
+apply: spanning_normal => // z; have [-> | /eqP/prim_w[j ->]] := eqVneq z 0.
+  by case: (conjugate_span_closed m w char_s).
+apply: (@rpred_powers _ _ _ Rw _ addS kS) => i lt_iR; rewrite -[_ ^+ i]mul1r.
+apply: (@spans_sound _ _ _ Rw _ addS kS _ _ _ span_R) lt_iR.
+apply/allP=> _ /flatten_mapP[_ /mapP[l + ->] /trajectP[e _ ->]]; rewrite mem_iota => lt_lm.
+by rewrite mul1r value_iter_mul def_y ?mem_conjugate_span // inE exprAC Kb.
+Qed.
+
+Theorem completely_normal_test_sound q r n :
+    [char E].-nat q -> (1 < q)%N -> (0 < n)%N -> #|E| = (q ^ n)%N ->
+  completely_normal_test R q r n -> forall d m, (d * m = n)%N -> normal (q ^ d) m w.
+Proof.
+move=> char_q q_gt1 n_gt0 cardE /allP test_d d m def_n.
+have /andP[d_gt0 _] : (0 < d)%N && (0 < m)%N by rewrite -muln_gt0 def_n.
+have /test_d : d \in divisors n by rewrite -dvdn_divisors // -def_n dvdn_mulr.
+rewrite /level_test size_traject -{2}def_n mulKn //; apply: normal_test_sound.
+- by rewrite pnatX char_q.
+- by rewrite -(exp1n d) ltn_exp2r.
+- by rewrite -expnM def_n.
+move=> i lt_im; have lt_din : (d * i < n)%N by rewrite -def_n ltn_pmul2l.
+rewrite (set_nth_default (xres R)) ?size_traject // nth_traject // value_iter_power.
+have ->: N.of_nat q = q :> nat by lia.
+by rewrite value_xres // expnM.
+Qed.
+
+End Soundness.
