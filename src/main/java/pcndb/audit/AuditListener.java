@@ -5,8 +5,14 @@ public interface AuditListener {
   /** The verdict on one row, or on a file that cannot be read. */
   void add(String file, Finding finding);
 
-  /** A doubt about how a line was read. It changes no verdict. */
-  void warn(String file, long line, String warning);
+  /** How a file's rows are about to be read, and what that makes of the first. */
+  void describe(String file, String reading, String firstRow);
+
+  /** The reading of the row that is added next rests on a guess. */
+  void countGuess();
+
+  /** A line that gave no row, though it is no comment. */
+  void skipLine(String file, long line, String reason);
 
   /** A file of a folder that holds no table. */
   void skip(String file);

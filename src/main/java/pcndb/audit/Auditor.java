@@ -14,8 +14,9 @@ import pcndb.checker.Selection;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.tables.read.ClaimParser;
-import pcndb.tables.read.Defaults;
+import pcndb.tables.read.Description;
 import pcndb.tables.read.Entry;
+import pcndb.tables.read.RowPattern;
 import pcndb.tables.read.Survey;
 import pcndb.tables.read.TableFile;
 import pcndb.tables.read.TableReader;
@@ -23,7 +24,7 @@ import pcndb.tables.read.TableReader;
 /** Audits files and folders of tables. */
 public final class Auditor {
   private final TableReader reader;
-  private final Defaults defaults;
+  private final Description description;
   private final AuditOptions options;
   private final int threads;
   private final Progress progress;
@@ -31,14 +32,14 @@ public final class Auditor {
 
   /** Makes an auditor that sends its findings to the report, in the order of the input. */
   public Auditor(
-      Defaults defaults,
+      Description description,
       AuditOptions options,
       int threads,
       Progress progress,
       AuditListener report) {
     this.reader =
-        new TableReader(defaults.field(), headings -> CountRows.forHeader(headings).isPresent());
-    this.defaults = defaults;
+        new TableReader(description, headings -> CountRows.forHeader(headings).isPresent());
+    this.description = description;
     this.options = options;
     this.threads = threads;
     this.progress = progress;
@@ -57,7 +58,10 @@ public final class Auditor {
       }
     }
     List<TableFile> files = TableFile.under(paths);
-    boolean totalKnown = files.stream().noneMatch(Auditor::isStream);
+    // To count the rows first would spend a pattern's budget twice.
+    boolean totalKnown =
+        files.stream().noneMatch(Auditor::isStream)
+            && !(description.layout().orElse(null) instanceof RowPattern);
     if (totalKnown) {
       progress.begin("auditing", countRows(files, paths.get(0)));
     }
@@ -93,7 +97,7 @@ public final class Auditor {
             throw new CompletionException(e);
           }
         };
-    Survey survey = new Survey(new ClaimParser(file.name(), defaults), sink);
+    Survey survey = new Survey(new ClaimParser(file.name(), description), sink);
     if (file.isStandardInput()) {
       reader.read(System.in, survey);
     } else {
@@ -109,28 +113,45 @@ public final class Auditor {
     if (entry instanceof Entry.Row row) {
       pipeline.add(
           () -> Job.of(row, parser),
-          row.length(),
+          row.text().length(),
           (job, finding) -> {
-            job.warnings().forEach(warning -> report.warn(name, row.line(), warning));
+            if (job instanceof Job.Polynomial read && read.claim().guessed()) {
+              report.countGuess();
+            }
             deliver.accept(finding);
           });
-    } else if (entry instanceof Entry.Remark remark) {
-      pipeline.afterwards(() -> report.warn(name, remark.line(), remark.text()));
+    } else if (entry instanceof Entry.Layout layout) {
+      report.describe(name, layout.reading(), layout.firstRow());
+    } else if (entry instanceof Entry.Skipped line) {
+      pipeline.afterwards(() -> report.skipLine(name, line.line(), line.reason()));
     } else if (entry instanceof Entry.Certificates certificates) {
       pipeline.drain();
+      report.describe(name, "certificates, as 'pcn check' does", "");
       CheckOptions all = new CheckOptions(Selection.ALL, threads, options.budget());
       CertificateFiles.check(certificates.json(), all).forEach(deliver);
       progress.advance(1);
     } else if (entry instanceof Entry.NoTable && !file.required()) {
       pipeline.afterwards(() -> report.skip(name));
-    } else if (entry instanceof Entry.Fault fault) {
-      Finding finding = Finding.of(fault.line(), Status.UNREADABLE, fault.reason());
-      if (fault.line() == 0) {
+    } else {
+      Finding finding = findingOf(entry);
+      if (finding.line() == 0) {
         pipeline.afterwards(() -> deliver.accept(finding));
       } else {
         pipeline.add(() -> new Job.Settled(finding), 0, (job, settled) -> deliver.accept(settled));
       }
     }
+  }
+
+  private static Finding findingOf(Entry fault) {
+    if (fault instanceof Entry.OutOfTime late) {
+      String reason =
+          "the time budget ran out while --pattern searched this line, so the file is read no"
+              + " further: avoid a repetition within a repetition, such as (\\d+)+";
+      return Finding.of(late.line(), Status.UNDECIDED, reason);
+    }
+    return fault instanceof Entry.Unreadable row
+        ? Finding.of(row.line(), Status.UNREADABLE, row.reason())
+        : Finding.of(0, Status.UNREADABLE, ((Entry.NoTable) fault).reason());
   }
 
   /** A quick first reading, for the progress display's total. */
@@ -139,10 +160,11 @@ public final class Auditor {
     @Nullable String firstFault;
 
     void add(TableFile file, Entry entry) {
-      if (!(entry instanceof Entry.Fault fault) || fault.line() > 0) {
-        rows += entry instanceof Entry.Remark ? 0 : 1;
+      if (!(entry instanceof Entry.NoTable
+          || (entry instanceof Entry.Unreadable f && f.line() == 0))) {
+        rows += entry instanceof Entry.Skipped ? 0 : 1;
       } else if (firstFault == null && file.required()) {
-        firstFault = file.path() + ": " + fault.reason();
+        firstFault = file.path() + ": " + findingOf(entry).verdict().reasons().get(0);
       }
     }
   }

@@ -22,7 +22,7 @@ import pcndb.tables.read.Numbers;
 import pcndb.tables.syntax.Excerpt;
 
 /** Judges a table of counts by counting again: the thesis's enumerations, or our own table. */
-final class CountRows implements RowJudge {
+final class CountRows {
   private static final String DEGREE = "n";
   private static final List<String> COUNTS = List.of("N", "PN", "CN", "PCN");
   private static final Set<String> UNKNOWN = Set.of("", "-", "--", "?");
@@ -34,7 +34,7 @@ final class CountRows implements RowJudge {
   }
 
   /** The judge for a header with q (or p), n and at least one of N, PN, CN and PCN. */
-  static Optional<RowJudge> forHeader(List<String> header) {
+  static Optional<CountRows> forHeader(List<String> header) {
     Map<String, Integer> columns = new HashMap<>();
     // Only case tells the degree n from the count N. Where case is lost, the degree comes first.
     boolean caseKept = header.contains(DEGREE) && !header.contains("Q") && !header.contains("P");
@@ -53,8 +53,8 @@ final class CountRows implements RowJudge {
     return fits ? Optional.of(new CountRows(columns)) : Optional.empty();
   }
 
-  @Override
-  public RowVerdict judge(List<String> cells, Deadline deadline) {
+  /** Judges one row, on any thread. */
+  RowVerdict judge(List<String> cells, Deadline deadline) {
     Decomposition pair = new Decomposition(size(cells), small(cells, DEGREE).orElse(0));
     Map<String, BigInteger> claims = new HashMap<>();
     for (String name : COUNTS) {

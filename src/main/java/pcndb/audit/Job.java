@@ -1,7 +1,6 @@
 package pcndb.audit;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pcndb.audit.RowVerdict.Status;
@@ -23,19 +22,14 @@ sealed interface Job {
     return Optional.empty();
   }
 
-  /** The other readings that the row's text allows. */
-  default List<String> warnings() {
-    return List.of();
-  }
-
   static Job of(Entry.Row row, ClaimParser parser) {
     try {
-      Optional<RowJudge> other =
+      Optional<CountRows> other =
           row.header().holdsPolynomials()
               ? Optional.empty()
               : CountRows.forHeader(row.header().headings());
       return other.isPresent()
-          ? new Other(row, other.get())
+          ? new Counts(row, other.get())
           : new Polynomial(row.line(), parser.parse(row));
     } catch (InputException e) {
       return new Settled(refused(row.line(), e));
@@ -69,38 +63,20 @@ sealed interface Job {
   record Polynomial(long line, Claim claim) implements Job {
     @Override
     public Finding run(Examiner examiner, Duration budget) {
-      return misdescription()
+      return claim
+          .misdescription()
           .map(reason -> Finding.refuted(line, claim, reason))
           .orElseGet(() -> guarded(line, () -> Finding.of(line, examiner.examine(claim))));
     }
 
-    /** A row that misdescribes its own polynomial is false before any arithmetic. */
-    private Optional<String> misdescription() {
-      List<Integer> f = claim.subject().polynomial();
-      int degree = claim.n() * (claim.subject() instanceof Claim.Residue ? claim.field().r() : 1);
-      int weight = (int) f.stream().filter(c -> c != 0).count();
-      if (f.size() - 1 != degree) {
-        return Optional.of("the polynomial has degree " + (f.size() - 1) + ", not " + degree);
-      }
-      int stated = claim.weight().orElse(weight);
-      return stated == weight
-          ? Optional.empty()
-          : Optional.of("the weight is " + weight + ", not " + stated);
-    }
-
     @Override
     public Optional<GroupOrder> bulkOrder(Examiner examiner) {
-      return misdescription().isEmpty() ? examiner.bulkOrder(claim) : Optional.empty();
-    }
-
-    @Override
-    public List<String> warnings() {
-      return claim.warnings();
+      return claim.misdescription().isEmpty() ? examiner.bulkOrder(claim) : Optional.empty();
     }
   }
 
-  /** A row of a table that has a judge of its own. */
-  record Other(Entry.Row row, RowJudge judge) implements Job {
+  /** A row of a table of counts. */
+  record Counts(Entry.Row row, CountRows judge) implements Job {
     @Override
     public Finding run(Examiner examiner, Duration budget) {
       return guarded(

@@ -13,8 +13,11 @@ import pcndb.cli.options.JsonOption;
 import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.Terminal;
 import pcndb.integers.PrimePower;
+import pcndb.support.InputException;
 import pcndb.support.Progress;
-import pcndb.tables.read.Defaults;
+import pcndb.tables.read.Columns;
+import pcndb.tables.read.Description;
+import pcndb.tables.read.RowPattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,14 +28,18 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "audit",
     description = {
-      "Check anyone's tables of polynomials or of counts.",
-      "Reads any CSV, TSV or JSON Lines with columns for q (or p and r) and polynomial, Luebeck's"
-          + " list, the published PCN tables and our own output; with --q, one polynomial to a line."
-          + " Prints each row that does not hold, then a summary."
+      "Test someone's table of polynomials, which needs no certificates.",
+      "Says how it reads the table, prints each row that does not hold, then a summary. It"
+          + " recognises CSV, TSV and JSON with columns q and polynomial, the published tables of"
+          + " polynomials and of counts and, with --q, one polynomial to a line. Describe any other"
+          + " table with --columns or --pattern. For one polynomial use 'pcn test', and for a file of"
+          + " certificates 'pcn check'."
     },
     footer = {
       "  pcn audit table.csv",
       "  pcn audit --q 2 --claim primitive --notation taps lfsr.txt",
+      "  pcn audit --q 2 --columns n=s,polynomial=a --notation sobol sobol.txt",
+      "  pcn audit --q 2 --n 16 --notation crc --pattern '(?<polynomial>0x\\w+)' crc.h",
       "  pcn audit --minimal pcns_6_1.csv",
       "  pcn audit tables/ --budget 30s --json"
     })
@@ -49,6 +56,20 @@ public final class AuditCommand implements Callable<Integer> {
       description = "The size of the base field, for a file that does not name it.")
   private @Nullable PrimePower field;
 
+  @Option(
+      names = "--columns",
+      paramLabel = "ROLE=COLUMN,...",
+      description =
+          "Which column holds what, by heading or by position from 1. The roles are polynomial, q,"
+              + " p, r, field, n, modulus, element, factorization, weight and minimal.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--pattern",
+      paramLabel = "REGEX",
+      description = "A regular expression that matches a row, with groups named after the roles.")
+  private @Nullable String pattern;
+
   @Mixin private ClaimOptions claims;
   @Mixin private ThreadsOption threads;
   @Mixin private JsonOption json;
@@ -58,7 +79,15 @@ public final class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     AuditOptions options = claims.options();
-    Defaults defaults = claims.defaults(Optional.ofNullable(field));
+    if (columns != null && pattern != null) {
+      throw new InputException(
+          "--columns and --pattern both say where the parts of a row are: give one");
+    }
+    Optional<Description.Layout> layout =
+        pattern == null
+            ? Optional.ofNullable(columns).map(Columns::new)
+            : Optional.of(new RowPattern(pattern, options.budget()));
+    Description description = claims.description(Optional.ofNullable(field), layout);
     Progress progress = terminal.progress();
     AuditReport report =
         new AuditReport(
@@ -66,7 +95,7 @@ public final class AuditCommand implements Callable<Integer> {
             command.commandLine().getErr()::println,
             json.enabled() ? AuditCommand::encode : null,
             options.minimal());
-    new Auditor(defaults, options, threads.count(), progress, report).audit(paths);
+    new Auditor(description, options, threads.count(), progress, report).audit(paths);
     return report.finish(terminal.out()::println);
   }
 

@@ -1,8 +1,10 @@
 package pcndb.cli.audit;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class AuditReport implements AuditListener {
   private final @Nullable Function<Object, String> json;
   private final boolean minimal;
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private final Set<String> readings = new HashSet<>();
+  private long guessed;
+  private long skippedLines;
   private long files;
   private long unreadableFiles;
   private long skippedFiles;
@@ -67,9 +72,23 @@ final class AuditReport implements AuditListener {
   }
 
   @Override
-  public void warn(String file, long line, String warning) {
+  public void describe(String file, String reading, String firstRow) {
+    if (readings.add(reading)) {
+      String shown = firstRow.isEmpty() ? "" : "; " + firstRow;
+      err.accept(Excerpt.printable(file + ": reading " + reading + shown));
+    }
+  }
+
+  @Override
+  public void countGuess() {
+    guessed++;
+  }
+
+  @Override
+  public void skipLine(String file, long line, String reason) {
+    skippedLines++;
     if (++warningsInFile <= WARNINGS_IN_FILE) {
-      err.accept(Excerpt.printable(file + ":" + line + ": warning: " + warning));
+      err.accept(Excerpt.printable(file + ":" + line + ": warning: " + reason));
     }
   }
 
@@ -83,7 +102,7 @@ final class AuditReport implements AuditListener {
   public void endFile(String file) {
     files++;
     if (warningsInFile > WARNINGS_IN_FILE) {
-      String more = counted(warningsInFile - WARNINGS_IN_FILE, "more warning");
+      String more = counted(warningsInFile - WARNINGS_IN_FILE, "more line") + " skipped";
       err.accept(Excerpt.printable(file + ": " + more));
     }
     warningsInFile = 0;
@@ -150,7 +169,7 @@ final class AuditReport implements AuditListener {
   private String summary() {
     String holding =
         minimal ? " (%s the smallest, %s with no such claim)".formatted(smallest, unclaimed) : "";
-    return "%s in %s: %s hold%s, %s false, %s unreadable, %s undecided%s%s%s"
+    return "%s in %s: %s hold%s, %s false, %s unreadable, %s undecided%s%s%s%s%s"
         .formatted(
             counted(rows(), "row"),
             counted(files - skippedFiles, "file"),
@@ -162,6 +181,8 @@ final class AuditReport implements AuditListener {
             count(Status.BEYOND_LIMITS) == 0
                 ? ""
                 : ", " + count(Status.BEYOND_LIMITS) + " " + BEYOND,
+            guessed == 0 ? "" : "; " + guessed + " read by a guess",
+            skippedLines == 0 ? "" : "; " + counted(skippedLines, "line") + " skipped",
             unreadableFiles == 0 ? "" : "; " + counted(unreadableFiles, "file") + " unreadable",
             skippedFiles == 0 ? "" : "; " + counted(skippedFiles, "other file") + " skipped");
   }
@@ -176,6 +197,8 @@ final class AuditReport implements AuditListener {
       totals.put("smallest", smallest);
       totals.put("not_claimed_smallest", unclaimed);
     }
+    totals.put("guessed", guessed);
+    totals.put("skipped_lines", skippedLines);
     totals.put("files", files - skippedFiles);
     totals.put("unreadable_files", unreadableFiles);
     totals.put("skipped_files", skippedFiles);

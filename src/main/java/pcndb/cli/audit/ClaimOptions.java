@@ -3,13 +3,15 @@ package pcndb.cli.audit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import pcndb.audit.AuditOptions;
 import pcndb.checker.judge.Property;
 import pcndb.cli.options.NotationOptions;
 import pcndb.cli.options.ProducerOptions;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
-import pcndb.tables.read.Defaults;
+import pcndb.tables.read.Description;
 import pcndb.tables.syntax.Excerpt;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +38,12 @@ final class ClaimOptions {
       description = "The polynomial in a that defines F_q (default: the Conway polynomial).")
   private String modulus = "";
 
+  @Option(
+      names = {"--n", "-n"},
+      paramLabel = "N",
+      description = "The degree, where it is not stated. --notation crc and sobol need it.")
+  private @Nullable Integer degree;
+
   @Mixin private NotationOptions notation;
   @Mixin private ProducerOptions producer;
 
@@ -59,10 +67,14 @@ final class ClaimOptions {
     return new AuditOptions(property, minimal, producer.hints(), producer.budget());
   }
 
-  Defaults defaults(Optional<PrimePower> field) {
+  Description description(Optional<PrimePower> field, Optional<Description.Layout> layout) {
+    if (degree != null && degree < 1) {
+      throw new InputException("--n " + degree + " is out of range: it must be at least 1");
+    }
     if (field.isEmpty() && !modulus.isBlank()) {
       throw new InputException("--modulus defines F_q, so it needs --q");
     }
-    return new Defaults(field, modulus, notation.conventions());
+    OptionalInt n = degree == null ? OptionalInt.empty() : OptionalInt.of(degree);
+    return new Description(field, n, modulus, notation.conventions(), layout);
   }
 }

@@ -164,7 +164,6 @@ final class PolynomialReport {
     values.put("claim", ClaimOptions.nameOf(judgement.property()));
     values.put("status", judgement.status().toString());
     values.put("reasons", judgement.reasons());
-    values.put("warnings", claim.warnings());
     return values;
   }
 }

@@ -1,5 +1,6 @@
 package pcndb.cli.audit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -22,7 +23,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "test",
     description = {
-      "Test one polynomial: irreducible, primitive, normal over which subfields.",
+      "Test one polynomial that you type.",
+      "Says whether it is irreducible and primitive, and over which subfields it is normal. For a"
+          + " table of polynomials use 'pcn audit', and for a file of certificates 'pcn check'.",
       "The exit status is 0 only if it is PCN, or what --claim says."
     },
     footer = {
@@ -63,10 +66,11 @@ public final class TestCommand implements Callable<Integer> {
     if (options.minimal() && !element.isBlank()) {
       throw new InputException("--minimal compares polynomials, so it does not go with --element");
     }
+    List<String> warnings = new ArrayList<>();
     Claim claim =
-        new ClaimParser("", claims.defaults(Optional.of(field.get())))
-            .parse(polynomial(), element, factorization);
-    claim.warnings().forEach(warning -> terminal.err().println("pcn: warning: " + warning));
+        new ClaimParser("", claims.description(Optional.of(field.get()), Optional.empty()))
+            .parse(polynomial(), element, factorization, warnings::add);
+    warnings.forEach(warning -> terminal.err().println("pcn: warning: " + warning));
     print(PolynomialReport.input(claim));
     Judgement judgement =
         new Examiner(options)
@@ -74,7 +78,9 @@ public final class TestCommand implements Callable<Integer> {
     PolynomialReport report = new PolynomialReport(judgement);
     print(report.conclusion());
     if (json.enabled()) {
-      JsonOption.print(terminal.out(), report.values());
+      var values = report.values();
+      values.put("warnings", warnings);
+      JsonOption.print(terminal.out(), values);
     }
     return report.status();
   }

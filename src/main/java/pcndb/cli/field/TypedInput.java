@@ -3,6 +3,7 @@ package pcndb.cli.field;
 import pcndb.cli.options.NotationOptions;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
+import pcndb.tables.syntax.Context;
 import pcndb.tables.syntax.Conventions;
 import pcndb.tables.syntax.Notation;
 import pcndb.tables.syntax.PolynomialParser;
@@ -17,19 +18,23 @@ final class TypedInput {
   @Spec private CommandSpec command;
 
   Polynomial polynomial(FiniteField base, String text, Role role) {
-    return Polynomial.of(base, parser(base, options.conventions()).parse(text, role, this::warn));
+    return Polynomial.of(
+        base, parser(base, options.conventions()).parse(text, Context.typed(role, 0, this::warn)));
   }
 
   /** A polynomial that defines a field, whose degree is expected to be the given one if not 0. */
   Polynomial modulus(FiniteField base, String text, int degree) {
     return Polynomial.of(
-        base, parser(base, options.conventions()).parseOfDegree(text, degree, this::warn));
+        base,
+        parser(base, options.conventions())
+            .parse(text, Context.typed(Role.MODULUS, degree, this::warn)));
   }
 
   /** Something that should be an element of F_q itself, so that a number stands for no more. */
   Polynomial constant(FiniteField base, String text) {
     Conventions plain = options.conventions().or(Conventions.UNSTATED.with(Notation.COEFFICIENTS));
-    return Polynomial.of(base, parser(base, plain).parse(text, Role.ELEMENT, this::warn));
+    return Polynomial.of(
+        base, parser(base, plain).parse(text, Context.typed(Role.ELEMENT, 0, this::warn)));
   }
 
   private static PolynomialParser parser(FiniteField base, Conventions conventions) {

@@ -14,8 +14,8 @@ public final class NotationOptions {
       names = "--notation",
       paramLabel = "NAME",
       description =
-          "What bare numbers stand for: coefficients, exponents, taps, integer, koopman, flint or"
-              + " ntl (default: the one sensible reading).")
+          "What bare numbers stand for: coefficients, exponents, taps, integer, koopman, crc,"
+              + " sobol, flint or ntl (default: the one sensible reading).")
   private Notation notation = Notation.AUTO;
 
   @Option(
@@ -38,7 +38,7 @@ public final class NotationOptions {
       names = "--radix",
       paramLabel = "BASE",
       description =
-          "2, 8, 10 or 16, for --notation integer or koopman without a prefix such as 0x.")
+          "2, 8, 10 or 16, for a polynomial written as one integer without a prefix such as 0x.")
   private @Nullable Integer radix;
 
   public Conventions conventions() {

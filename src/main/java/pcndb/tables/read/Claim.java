@@ -1,11 +1,14 @@
 package pcndb.tables.read;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
+import pcndb.tables.syntax.Conventions;
+import pcndb.tables.syntax.Excerpt;
 import pcndb.tables.syntax.StatedFactors;
 
 /**
@@ -18,7 +21,8 @@ import pcndb.tables.syntax.StatedFactors;
  * @param factors the factorization of q^n − 1, if the row supplies one
  * @param weight the number of nonzero coefficients, if the row states it
  * @param smallest whether the row can be held to being the smallest PCN polynomial
- * @param warnings one line for each other reading that its text allows
+ * @param guesses what was taken from the look of the polynomial
+ * @param guessed whether anything was, in any cell
  */
 public record Claim(
     PrimePower field,
@@ -27,7 +31,38 @@ public record Claim(
     Optional<StatedFactors> factors,
     OptionalInt weight,
     boolean smallest,
-    List<String> warnings) {
+    Conventions guesses,
+    boolean guessed) {
+
+  /** A row that misdescribes its own polynomial is false before any arithmetic. */
+  public Optional<String> misdescription() {
+    List<Integer> f = subject.polynomial();
+    int degree = n * (subject instanceof Residue ? field.r() : 1);
+    int terms = (int) f.stream().filter(c -> c != 0).count();
+    if (f.size() - 1 != degree) {
+      return Optional.of("the polynomial has degree " + (f.size() - 1) + ", not " + degree);
+    }
+    return weight.orElse(terms) == terms
+        ? Optional.empty()
+        : Optional.of("the weight is " + terms + ", not " + weight.getAsInt());
+  }
+
+  /** Whether the polynomial has degree r over F_p, as one does that is listed beside GF(2^8). */
+  boolean definesItsField() {
+    return subject instanceof Root
+        && n == field.r()
+        && n > 1
+        && Collections.max(subject.polynomial()) < field.p();
+  }
+
+  /** Such as "x^2 + a over F_4". */
+  String text() {
+    String element = elementText().map(w -> Excerpt.ends(w) + " modulo ").orElse("");
+    return element
+        + Excerpt.ends(polynomialText())
+        + (element.isEmpty() ? " over F_" : ", for q = ")
+        + field.q();
+  }
 
   /** Such as "(q, n) = (7^3, 6)". */
   public String pair() {

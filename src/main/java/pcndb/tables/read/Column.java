@@ -5,46 +5,45 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import pcndb.tables.syntax.Notation;
+import pcndb.support.InputException;
+import pcndb.tables.syntax.Excerpt;
 
-/** The columns that carry a claim, with the headings they go by. Others are ignored. */
+/** The roles that a column can have in a claim, with the headings they go by. */
 enum Column {
-  Q("q", "fieldsize", "primepower"),
-  P("p", "prime", "characteristic", "char"),
-  R("r", "e"),
-  N("n", "degree", "deg"),
-  POLYNOMIAL("polynomial", "poly", "pol", "f", "pcnpolynomial", "minpoly", "coefficients"),
-  MODULUS("modulus", "mod", "conway", "conwaypolynomial"),
-  ELEMENT("element", "w"),
-  FACTORIZATION("factorization", "factorisation", "factors", "primes", "primefactors"),
-  WEIGHT("weight"),
-  MINIMAL("minimal", "smallest");
+  Q("fieldsize primepower"),
+  P("prime characteristic char"),
+  R("e"),
+  /** F_q or, where something else gives q, perhaps the field that the polynomial defines. */
+  FIELD(""),
+  N("degree deg"),
+  POLYNOMIAL("poly pol f pcnpolynomial minpoly coefficients"),
+  MODULUS("mod conway conwaypolynomial"),
+  ELEMENT("w"),
+  FACTORIZATION("factorisation factors primes primefactors"),
+  WEIGHT(""),
+  MINIMAL("smallest");
 
-  // List.of is immutable.
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final List<String> headings;
+  private final String headings;
 
-  Column(String... headings) {
-    this.headings = List.of(headings);
+  Column(String otherHeadings) {
+    this.headings = " " + name().toLowerCase(Locale.ROOT) + " " + otherHeadings + " ";
+  }
+
+  static Optional<Column> headed(String heading) {
+    String name = plain(heading);
+    return Arrays.stream(values())
+        .filter(column -> !name.isEmpty() && column.headings.contains(" " + name + " "))
+        .findFirst();
+  }
+
+  /** The role that --columns or --pattern names. */
+  static Column role(String name) {
+    String fault = Excerpt.of(name) + " is no role of a column: those are " + List.of(values());
+    return headed(name).orElseThrow(() -> new InputException(fault));
   }
 
   /** Case, punctuation and a remark in parentheses, as in "Poly (monic)", make no difference. */
-  static Optional<Column> headed(String heading) {
-    String name = plain(heading);
-    return Arrays.stream(values()).filter(column -> column.headings.contains(name)).findFirst();
-  }
-
-  /** The notation of a column that holds the polynomials if no other does, such as "LFSR taps". */
-  static Optional<Notation> describesPolynomial(String heading) {
-    String name = plain(heading);
-    if (name.endsWith("taps")) {
-      return Optional.of(Notation.TAPS);
-    }
-    boolean fits = name.endsWith("polynomial") || name.endsWith("poly") || name.equals("exponents");
-    return fits ? Optional.of(Notation.AUTO) : Optional.empty();
-  }
-
-  private static String plain(String heading) {
+  static String plain(String heading) {
     return Normalizer.normalize(heading, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("\\(.*|[^\\p{L}\\d]", "");
@@ -52,6 +51,6 @@ enum Column {
 
   @Override
   public String toString() {
-    return headings.get(0);
+    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -24,6 +24,8 @@ import pcndb.support.InputException;
  */
 public final class Decoding {
   static final long MAX_BYTES = 1L << 30;
+  static final String NOT_UNICODE =
+      "the encoding is not UTF-8, but perhaps a code page such as Windows-1252: save the file as UTF-8";
 
   private static final int HEAD = 256;
   private static final List<Charset> CHARSETS =

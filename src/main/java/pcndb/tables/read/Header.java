@@ -2,67 +2,71 @@ package pcndb.tables.read;
 
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import pcndb.support.InputException;
 import pcndb.tables.syntax.Conventions;
 import pcndb.tables.syntax.ListOrder;
 import pcndb.tables.syntax.Notation;
 
-/** The columns of a table, and the conventions that its format implies. */
+/** The columns of a table, their roles, and the conventions that they imply. */
 public final class Header {
-  /** F. Hellwig's lines: f over F_p and the element w, as lists with the constant term first. */
-  static final Header HELLWIG = ascending("q", "n", "f", "w", "primes");
+  /** Where the roles come from. */
+  enum Kind {
+    HEADINGS,
+    COLUMNS,
+    PATTERN,
+    /** A published layout, whose lists start with the constant term. */
+    LISTS,
+    /** A line by itself. A number in front of the polynomial has to be its degree. */
+    BARE
+  }
 
-  /** F. Lübeck's triples. */
-  static final Header LUEBECK = ascending("p", "n", "coefficients");
-
-  /** A line by itself. A number in front of the polynomial is only guessed to be its degree. */
-  static final Header BARE = new Header(List.of("n", "polynomial"));
+  static final Header BARE = of(Kind.BARE, List.of("n", "polynomial"));
 
   private static final List<String> PAPER_2019 = List.of("p", "n", "poly", "factorization");
 
+  final Kind kind;
+
+  /** The 2019 tables sort polynomials another way, so they do not claim to be smallest in ours. */
+  final boolean followsAnotherOrder;
+
   private final List<String> headings;
-  private final Conventions conventions;
-  private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
-  private final boolean ownOrder;
-  private Optional<Column> repeated = Optional.empty();
+  private final Map<Column, Integer> positions;
+  private final boolean taps;
 
-  Header(List<String> headings) {
-    this(headings, Conventions.UNSTATED);
-  }
-
-  private static Header ascending(String... headings) {
-    return new Header(
-        List.of(headings),
-        Conventions.UNSTATED.with(Notation.COEFFICIENTS).with(ListOrder.ASCENDING));
-  }
-
-  private Header(List<String> headings, Conventions fixed) {
+  Header(Kind kind, List<String> headings, Map<Column, Integer> positions) {
+    this.kind = kind;
     this.headings = List.copyOf(headings);
-    for (int i = 0; i < headings.size(); i++) {
-      Optional<Column> column = Column.headed(headings.get(i));
-      if (column.isPresent() && positions.putIfAbsent(column.get(), i) != null) {
-        repeated = column;
-      }
+    this.positions = positions;
+    this.taps = Column.plain(cell(headings, Column.POLYNOMIAL)).endsWith("taps");
+    this.followsAnotherOrder =
+        kind != Kind.PATTERN
+            && headings.stream()
+                .map(Column::plain)
+                .filter(h -> !h.isEmpty())
+                .toList()
+                .equals(PAPER_2019);
+  }
+
+  /** Gives each column the role that its heading names. Other columns are ignored. */
+  static Header of(Kind kind, List<String> headings) {
+    Map<Column, Integer> positions = new EnumMap<>(Column.class);
+    List<String> names = headings.stream().map(Column::plain).toList();
+    for (int i = names.size() - 1; i >= 0; i--) {
+      int position = i;
+      Column.headed(names.get(i)).ifPresent(column -> positions.put(column, position));
     }
-    Conventions implied = fixed;
-    boolean isTable = has(Column.N) || namesField();
-    for (int i = 0; isTable && i < headings.size() && !has(Column.POLYNOMIAL); i++) {
-      Optional<Notation> notation = Column.describesPolynomial(headings.get(i));
-      if (notation.isPresent() && !positions.containsValue(i)) {
+    for (int i = 0; i < names.size() && !positions.containsKey(Column.POLYNOMIAL); i++) {
+      if (names.get(i).matches(".*(?:polynomial|poly|taps)|exponents")
+          && !positions.containsValue(i)) {
         positions.put(Column.POLYNOMIAL, i);
-        implied = fixed.with(notation.get());
+        if (names.get(i).endsWith("taps") && names.contains("bits")) {
+          positions.putIfAbsent(Column.N, names.indexOf("bits"));
+        }
       }
     }
-    this.conventions = implied;
-    this.ownOrder =
-        headings.stream()
-            .filter(heading -> !heading.isEmpty())
-            .map(heading -> heading.toLowerCase(Locale.ROOT))
-            .toList()
-            .equals(PAPER_2019);
+    return new Header(kind, headings, positions);
   }
 
   /** The headings as written, trimmed. */
@@ -70,19 +74,23 @@ public final class Header {
     return headings;
   }
 
-  /** Whether the rows hold polynomials. */
   public boolean holdsPolynomials() {
     return has(Column.POLYNOMIAL);
   }
 
   boolean namesField() {
-    return has(Column.Q) || has(Column.P);
+    return has(Column.Q) || has(Column.P) || has(Column.FIELD);
   }
 
-  void requireDistinctColumns() {
-    if (holdsPolynomials() && repeated.isPresent()) {
-      throw new InputException("the header has two columns for " + repeated.get() + ": rename one");
+  Header withDistinctColumns() {
+    List<Column> roles = headings.stream().flatMap(name -> Column.headed(name).stream()).toList();
+    for (Column role : kind != Kind.COLUMNS && holdsPolynomials() ? roles : List.<Column>of()) {
+      if (roles.indexOf(role) != roles.lastIndexOf(role)) {
+        throw new InputException(
+            "there are two columns for " + role + Advice.forColumns(headings, List.of()));
+      }
     }
+    return this;
   }
 
   boolean has(Column column) {
@@ -95,13 +103,30 @@ public final class Header {
     return position == null ? "" : cells.get(position);
   }
 
-  /** What the format fixes about the way that polynomials are written. */
-  Conventions conventions() {
-    return conventions;
+  /** A published layout fixes the notation. A heading such as "LFSR taps" yields to the user. */
+  Conventions conventions(Conventions stated) {
+    if (kind == Kind.LISTS) {
+      return stated.with(Notation.COEFFICIENTS).with(ListOrder.ASCENDING);
+    }
+    return taps ? stated.or(stated.with(Notation.TAPS)) : stated;
   }
 
-  /** The 2019 tables sort polynomials another way, so they do not claim to be smallest in ours. */
-  boolean followsAnotherOrder() {
-    return ownOrder;
+  /** The roles in words. */
+  @Override
+  public String toString() {
+    String roles =
+        positions.keySet().stream()
+            .map(role -> role + (hasHeadings() ? "=" + cell(headings, role) : ""))
+            .collect(Collectors.joining(", "));
+    return switch (kind) {
+      case BARE -> "one polynomial to a line";
+      case PATTERN -> "each match of the pattern as " + roles;
+      case LISTS -> "rows of " + roles;
+      case HEADINGS, COLUMNS -> "the columns " + roles;
+    };
+  }
+
+  boolean hasHeadings() {
+    return kind == Kind.HEADINGS || kind == Kind.COLUMNS;
   }
 }

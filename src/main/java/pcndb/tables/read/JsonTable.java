@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pcndb.tables.read.Lines.Line;
 import pcndb.tables.syntax.Excerpt;
 import pcndb.tables.syntax.PolynomialParser;
@@ -36,26 +38,25 @@ final class JsonTable {
                       .build())
               .build());
 
-  private final Predicate<Header> wanted;
+  private final Function<List<String>, Optional<Header>> headers;
   private final Consumer<Entry> sink;
-  private Header header = new Header(List.of());
+  private List<String> lastKeys = List.of();
+  private Optional<Header> header = Optional.empty();
 
-  JsonTable(Predicate<Header> wanted, Consumer<Entry> sink) {
-    this.wanted = wanted;
+  JsonTable(Function<List<String>, Optional<Header>> headers, Consumer<Entry> sink) {
+    this.headers = headers;
     this.sink = sink;
   }
 
   /** One object a line. A broken line does not affect the next. */
   void readLines(Lines lines) throws IOException {
     var strict = MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (line.tooLong()) {
-        sink.accept(DelimitedTable.tooLong(line));
-      } else if (!line.text().isBlank() && !line.isComment()) {
+    for (Line line = lines.next(sink); line != null; line = lines.next(sink)) {
+      if (!line.text().isBlank() && !line.isComment()) {
         try {
           sink.accept(row(line.number(), strict.readTree(line.text())));
         } catch (JsonProcessingException e) {
-          sink.accept(malformed(line.number(), e));
+          sink.accept(unreadable(line.number(), malformed(e), line.text()));
         }
       }
     }
@@ -73,7 +74,7 @@ final class JsonTable {
           }
         }
       } catch (JsonProcessingException e) {
-        sink.accept(malformed(parser.currentLocation().getLineNr(), e));
+        sink.accept(unreadable(parser.currentLocation().getLineNr(), malformed(e), e.getMessage()));
       }
     }
   }
@@ -89,19 +90,24 @@ final class JsonTable {
               ? value.toString().replace("\"", "")
               : value.isNull() ? "" : value.asText().strip());
     }
-    if (!keys.equals(header.headings())) {
-      header = new Header(keys);
+    if (!keys.equals(lastKeys)) {
+      lastKeys = keys;
+      header = headers.apply(keys).map(Header::withDistinctColumns);
     }
-    header.requireDistinctColumns();
-    return wanted.test(header)
-        ? new Entry.Row(line, header, cells)
-        : new Entry.Unreadable(
-            line, "expected an object with the keys q (or p) and polynomial; without q, give --q");
+    String expected = "expected the keys polynomial and q (or --q), or those that --columns names";
+    return header.isPresent()
+        ? new Entry.Row(line, header.get(), cells, String.join(",", cells))
+        : unreadable(line, expected + ", but found " + Excerpt.of("" + keys), "" + keys);
   }
 
-  private static Entry malformed(long line, JsonProcessingException e) {
-    String cause =
-        String.valueOf(e.getOriginalMessage()).split("\\R| \\(|: expected|: enable", 2)[0];
-    return new Entry.Unreadable(line, "not valid JSON: " + Excerpt.printable(cause));
+  private static String malformed(JsonProcessingException e) {
+    String cause = String.valueOf(e.getOriginalMessage());
+    return "not valid JSON: "
+        + Excerpt.printable(cause.split("\\R| \\(|: expected|: enable", 2)[0]);
+  }
+
+  private static Entry unreadable(long line, String reason, @Nullable String text) {
+    return new Entry.Unreadable(
+        line, ("" + text).contains("\ufffd") ? Decoding.NOT_UNICODE : reason);
   }
 }

@@ -24,7 +24,18 @@ public final class Numbers {
   private static final Pattern POWER =
       Pattern.compile("\\d+ ?\\^ ?(?:\\d+|\\{\\d+})(?: ?[-+] ?\\d+)?");
 
+  private static final Pattern FIELD =
+      Pattern.compile("(?:GF|FF?|\\\\mathbb ?\\{?F}?) ?_?(?:\\((.+)\\)|\\{(.+)}|(\\d+))");
+
   private Numbers() {}
+
+  /** The size of a field such as GF(9) or F_{3^2}. Any other text stays as it is. */
+  static String withoutFieldSign(String cell) {
+    Matcher field = FIELD.matcher(cell.length() > MAX_LENGTH ? "" : Typography.plain(cell));
+    return field.matches()
+        ? field.replaceFirst("$1$2$3").replace("^{", "^").replace("}", "")
+        : cell;
+  }
 
   static int whole(Column column, String cell) {
     BigInteger value = value(column.toString(), cell);
@@ -36,7 +47,7 @@ public final class Numbers {
   }
 
   static PrimePower fieldSize(String cell) {
-    int q = whole(Column.Q, cell);
+    int q = whole(Column.Q, withoutFieldSign(cell));
     long[] primes = q > PrimePower.MAX_NON_PRIME ? Primes.factorsOf(q) : new long[0];
     return primes.length == 1
         ? LimitException.field(

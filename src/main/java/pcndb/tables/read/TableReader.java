@@ -3,6 +3,7 @@ package pcndb.tables.read;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.CharBuffer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
 
 /**
@@ -27,37 +27,38 @@ public final class TableReader {
           "\"pcndb-certificates\"|\"(?:certificates|prime_proofs|normality_witnesses)\"\\s*+:");
   private static final Pattern JSON_LINES = Pattern.compile("(?m)^\\{\\h*+\".*}\\h*+$");
   private static final Pattern JSON = Pattern.compile("(?:\\[\\s*+)?\\{\\s*+\"");
-  private static final String NO_HEADER =
-      "no header found: give --q for a file with one polynomial to a line, or add a line that"
-          + " names the columns q (or p) and polynomial";
 
-  private final Optional<PrimePower> field;
-  private final Predicate<Header> wanted;
+  private final Description description;
+  private final Predicate<List<String>> otherTable;
 
   /**
-   * Makes a reader.
-   *
-   * @param field the field of rows that name none; without it, a table must name its fields
-   * @param otherTable accepts the headings of tables that are wanted though they hold no polynomial
+   * The predicate accepts the headings of tables that are wanted though they hold no polynomial.
    */
-  public TableReader(Optional<PrimePower> field, Predicate<List<String>> otherTable) {
-    this.field = field;
-    this.wanted =
-        header ->
-            header.holdsPolynomials()
-                ? header.namesField() || field.isPresent()
-                : otherTable.test(header.headings());
+  public TableReader(Description description, Predicate<List<String>> otherTable) {
+    this.description = description;
+    this.otherTable = otherTable;
+  }
+
+  private Optional<Header> header(List<String> headings) {
+    if (description.columns().isPresent()) {
+      return description.columns().get().header(headings);
+    }
+    Header header = Header.of(Header.Kind.HEADINGS, headings);
+    boolean wanted =
+        header.holdsPolynomials()
+            ? header.namesField() || description.field().isPresent()
+            : otherTable.test(headings);
+    return wanted ? Optional.of(header) : Optional.empty();
   }
 
   /** Reads a file or a named pipe. */
   public void read(Path file, Consumer<Entry> sink) {
     try (InputStream bytes = Files.newInputStream(file)) {
       if (Files.size(file) > Decoding.MAX_BYTES) {
-        sink.accept(new Entry.Unreadable(0, String.valueOf(Decoding.tooLarge().getMessage())));
-      } else {
-        read(bytes, sink);
+        throw Decoding.tooLarge();
       }
-    } catch (IOException e) {
+      read(bytes, sink);
+    } catch (IOException | InputException e) {
       sink.accept(failed(e));
     }
   }
@@ -66,39 +67,49 @@ public final class TableReader {
   public void read(InputStream bytes, Consumer<Entry> sink) {
     try (BufferedReader text = Decoding.open(bytes)) {
       String start = peek(text);
-      if ((start.startsWith("{") || start.startsWith("[")) && CERTIFICATES.matcher(start).find()) {
+      if (description.layout().orElse(null) instanceof RowPattern pattern) {
+        pattern.read(new Lines(text), sink);
+      } else if ((start.startsWith("{") || start.startsWith("["))
+          && CERTIFICATES.matcher(start).find()) {
         sink.accept(new Entry.Certificates(whole(text)));
       } else if (!start.startsWith("[") && JSON_LINES.matcher(start).find()) {
-        new JsonTable(wanted, sink).readLines(new Lines(text));
+        new JsonTable(this::header, sink).readLines(new Lines(text));
       } else if (JSON.matcher(start).lookingAt()) {
-        new JsonTable(wanted, sink).readDocument(text);
+        new JsonTable(this::header, sink).readDocument(text);
+      } else if (start.isEmpty()) {
+        sink.accept(new Entry.NoTable("the file is empty"));
       } else {
-        readText(new Lines(text), start.isEmpty(), sink);
+        readText(new Lines(text), sink);
       }
-    } catch (Decoding.NotText e) {
-      sink.accept(new Entry.NoTable(String.valueOf(e.getMessage())));
-    } catch (InputException e) {
-      sink.accept(new Entry.Unreadable(0, String.valueOf(e.getMessage())));
-    } catch (IOException e) {
+    } catch (IOException | InputException e) {
       sink.accept(failed(e));
     }
   }
 
-  private void readText(Lines lines, boolean blank, Consumer<Entry> sink) throws IOException {
-    TripleList triples = new TripleList(lines, sink);
-    if (triples.isPresent()) {
-      triples.read();
-    } else if (!new DelimitedTable(lines, wanted, sink).read()) {
-      if (field.isPresent()) {
-        new BareList(lines, field.get(), sink).read();
-      } else {
-        sink.accept(new Entry.NoTable(blank ? "the file is empty" : NO_HEADER));
+  private void readText(Lines lines, Consumer<Entry> sink) throws IOException {
+    for (PublishedLists layout : PublishedLists.ALL) {
+      if (description.layout().isEmpty() && layout.isPresent(lines)) {
+        layout.read(lines, sink);
+        return;
       }
     }
+    if (new DelimitedTable(lines, description.columns(), this::header, sink).read()) {
+      return;
+    }
+    if (description.layout().isEmpty() && description.field().isPresent()) {
+      new BareList(lines, description.field().get(), description.conventions(), sink).read();
+      return;
+    }
+    String cause =
+        description.layout().isPresent()
+            ? "no header or row shows plainly where the columns of --columns are"
+            : "no header found that names the columns q (or p) and polynomial: give --q for a table"
+                + " over one field";
+    sink.accept(new Entry.NoTable(cause + Advice.forLines(lines.head())));
   }
 
   private static String peek(BufferedReader text) throws IOException {
-    text.mark(PEEK + 1);
+    text.mark(2 * PEEK);
     String start = readUpTo(text, PEEK);
     text.reset();
     return start.stripLeading();
@@ -114,23 +125,21 @@ public final class TableReader {
 
   private static String readUpTo(BufferedReader text, int limit) throws IOException {
     StringBuilder result = new StringBuilder();
-    char[] buffer = new char[4096];
-    while (result.length() < limit) {
-      int read = text.read(buffer, 0, Math.min(buffer.length, limit - result.length()));
-      if (read < 0) {
-        break;
-      }
-      result.append(buffer, 0, read);
+    CharBuffer part = CharBuffer.allocate(4096);
+    while (result.length() < limit && text.read(part.clear()) >= 0) {
+      result.append(part.flip());
     }
     return result.toString();
   }
 
-  private static Entry.Unreadable failed(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return new Entry.Unreadable(0, "no such file or folder");
-    }
+  private static Entry failed(Exception e) {
     String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+    cause = cause == null ? "it ends too early" : cause;
+    if (e instanceof Decoding.NotText) {
+      return new Entry.NoTable(cause);
+    }
+    cause = e instanceof IOException ? "cannot read the file: " + cause : cause;
     return new Entry.Unreadable(
-        0, "cannot read the file: " + (cause == null ? "it ends too early" : cause));
+        0, e instanceof NoSuchFileException ? "no such file or folder" : cause);
   }
 }

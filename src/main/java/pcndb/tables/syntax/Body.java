@@ -23,6 +23,10 @@ record Body(String text, String spaced, Conventions marks) {
   private static final Pattern ENDING = Pattern.compile("(?:= ?0)? ?(?:;;?|\\.)?$");
   private static final Pattern MOD_SUFFIX =
       Pattern.compile("(?:\\(mod ?(\\d+)\\)|\\\\pmod ?\\{?(\\d+)}?| \\\\?b?mod ?(\\d+))$");
+  // SymPy prints a residue as "4 mod 7".
+  private static final Pattern MOD_OF_NUMBER = Pattern.compile("(?<=\\d) mod (\\d++)(?! ?\\^)");
+  private static final Pattern RAISED = Pattern.compile("(?m)^\\h*+\\d[\\d\\h]*+\\R.*\\p{L}");
+  private static final Pattern REMARK = Pattern.compile("[\\w}] \\(\\d++\\)$");
   private static final Pattern CALL =
       Pattern.compile("(?:galois\\.)?(Poly|Pol|Polrev|Polynomial) ?\\((.*)\\)");
   private static final Pattern LAST_ARGUMENT =
@@ -38,10 +42,18 @@ record Body(String text, String spaced, Conventions marks) {
       throw new InputException(
           "the text is longer than the limit of " + PolynomialParser.MAX_LENGTH + " characters");
     }
-    String spaced = Typography.plain(CONTINUATION.matcher(typed).replaceAll(""));
+    String joined = CONTINUATION.matcher(typed).replaceAll("");
+    if (RAISED.matcher(joined).find()) {
+      throw new InputException(Typography.RAISED_EXPONENTS);
+    }
+    String spaced = Typography.plain(joined);
     String text = ENDING.matcher(SPACES.matcher(spaced).replaceAll(" ")).replaceFirst("").strip();
     Matcher label = LABEL.matcher(text);
     text = without(MOD_SUFFIX, label.lookingAt() ? text.substring(label.end()) : text, field);
+    text = without(MOD_OF_NUMBER, text, field);
+    if (REMARK.matcher(text).find()) {
+      throw new InputException("the number in brackets may be a factor or a remark: write * or #");
+    }
     if (text.isEmpty()) {
       throw new InputException("there is no polynomial in " + Excerpt.of(typed));
     }
@@ -74,21 +86,19 @@ record Body(String text, String spaced, Conventions marks) {
         text, text, marks.with(overPrime ? IntegerMeaning.RESIDUES : IntegerMeaning.CODES));
   }
 
-  /** Drops a suffix, after comparing any characteristic that it states with p. */
-  private static String without(Pattern suffix, String text, PrimePower field) {
-    Matcher found = suffix.matcher(text);
-    if (!found.find()) {
-      return text.strip();
-    }
-    for (int group = 1; group <= found.groupCount(); group++) {
-      String stated = found.group(group);
-      if (stated != null && !stated.equals(Integer.toString(field.p()))) {
-        throw new InputException(
-            "the text reduces by %s, but the characteristic is %s"
-                .formatted(Excerpt.of(stated), field.p()));
+  /** Drops each match, after comparing any characteristic that it states with p. */
+  private static String without(Pattern remark, String text, PrimePower field) {
+    for (Matcher found = remark.matcher(text); found.find(); ) {
+      for (int group = 1; group <= found.groupCount(); group++) {
+        String stated = found.group(group);
+        if (stated != null && !stated.equals(Integer.toString(field.p()))) {
+          throw new InputException(
+              "the text reduces by %s, but the characteristic is %s"
+                  .formatted(Excerpt.of(stated), field.p()));
+        }
       }
     }
-    return text.substring(0, found.start()).strip();
+    return remark.matcher(text).replaceAll("").strip();
   }
 
   /** The entries with commas between them, if the text is a list. */
@@ -114,7 +124,7 @@ record Body(String text, String spaced, Conventions marks) {
     int depth = 0;
     for (int at = 0; at < text.length() - 1; at++) {
       char c = text.charAt(at);
-      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+      depth += Typography.nesting(c);
       if (depth == 0) {
         return false;
       }

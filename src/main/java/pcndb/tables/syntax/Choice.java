@@ -2,12 +2,18 @@ package pcndb.tables.syntax;
 
 import java.util.Locale;
 
-/** The value of an option that settles how a text is read. */
+/** The value of an option that settles how a text is read. The first of each kind says nothing. */
 public sealed interface Choice permits Notation, ListOrder, IntegerMeaning, Radix {
-  /** The option as it is typed. */
-  String option();
+  int ordinal();
 
-  static String option(String name, Enum<?> value) {
-    return name + " " + value.name().toLowerCase(Locale.ROOT);
+  /** The option as it is typed. */
+  default String option() {
+    String name =
+        this instanceof Notation
+            ? "--notation "
+            : this instanceof ListOrder ? "--list-order " : "--integers ";
+    return this instanceof Radix radix
+        ? "--radix " + radix.base()
+        : name + toString().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,8 @@
 package pcndb.tables.syntax;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** What is known beforehand about how polynomials are written. A text's own marks come first. */
 public record Conventions(
     Notation notation, ListOrder order, IntegerMeaning integers, Radix radix) {
@@ -22,5 +25,17 @@ public record Conventions(
         choice instanceof ListOrder chosen ? chosen : order,
         choice instanceof IntegerMeaning chosen ? chosen : integers,
         choice instanceof Radix chosen ? chosen : radix);
+  }
+
+  List<Choice> choices() {
+    return Stream.<Choice>of(notation, order, integers, radix)
+        .filter(c -> c.ordinal() > 0)
+        .toList();
+  }
+
+  /** The options that state these conventions. */
+  @Override
+  public String toString() {
+    return String.join(" ", choices().stream().map(Choice::option).toList());
   }
 }

@@ -8,17 +8,13 @@ import pcndb.support.InputException;
  * PolynomialParser} adds the polynomial that each choice gives by reading the text again, so the
  * advice cannot differ from what the option does.
  */
-final class Doubt extends InputException {
+public final class Doubt extends InputException {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Choice> choices;
+  final transient List<Choice> choices;
 
-  Doubt(String problem, Choice... choices) {
+  public Doubt(String problem, Choice... choices) {
     super(problem);
     this.choices = List.of(choices);
-  }
-
-  List<Choice> choices() {
-    return choices;
   }
 }

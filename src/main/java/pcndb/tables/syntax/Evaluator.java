@@ -69,9 +69,7 @@ final class Evaluator {
     List<Integer> entries = new ArrayList<>();
     do {
       entries.add(sum().getOrDefault(0, 0));
-      if (entries.size() > PolynomialParser.MAX_DEGREE + 1) {
-        throw LimitException.ofDegree();
-      }
+      LimitException.requireDegree(entries.size() - 1L);
     } while (accept(","));
     expectEnd();
     return entries.stream().mapToInt(Integer::intValue).toArray();
@@ -83,11 +81,11 @@ final class Evaluator {
     if (!code && integers == IntegerMeaning.RESIDUES) {
       return scalars.ofDecimal(token.text());
     }
-    int value = new BigInteger(token.text()).min(BigInteger.valueOf(scalars.size().q())).intValue();
-    if (code && value == scalars.size().q()) {
+    int value = new BigInteger(token.text()).min(BigInteger.valueOf(scalars.size.q())).intValue();
+    if (code && value == scalars.size.q()) {
       throw new InputException(token + " is too large for the code of an element of F_" + value);
     }
-    if (!code && value >= scalars.size().p() && value < scalars.size().q()) {
+    if (!code && value >= scalars.size.p() && value < scalars.size.q()) {
       possibleCode = possibleCode.or(() -> Optional.of(token));
     }
     return code ? value : scalars.ofDecimal(token.text());
@@ -187,13 +185,13 @@ final class Evaluator {
     expect(")");
     String name =
         Excerpt.of("Z(" + base + (exponent.equals(BigInteger.ONE) ? "" : "^" + exponent) + ")");
-    for (int k = 1; k <= scalars.size().r(); k++) {
+    for (int k = 1; k <= scalars.size.r(); k++) {
       if (base.equals(characteristic().pow(k)) && exponent.bitLength() < Short.SIZE) {
         return conwayRoots.computeIfAbsent(
             k * exponent.intValue(), d -> scalars.conwayRoot(d, name));
       }
     }
-    throw new InputException("GAP's " + name + " is not in F_" + scalars.size().q());
+    throw new InputException("GAP's " + name + " is not in F_" + scalars.size.q());
   }
 
   private NavigableMap<Integer, Integer> atom() {
@@ -225,11 +223,8 @@ final class Evaluator {
     if (modulus.kind() == Kind.NUMBER && peek(1).is(")")) {
       if (!new BigInteger(next().text()).equals(characteristic())) {
         throw new InputException(
-            function.text()
-                + " reduces by "
-                + modulus
-                + ", but the characteristic is "
-                + characteristic());
+            "%s reduces by %s, but the characteristic is %s"
+                .formatted(function.text(), modulus, characteristic()));
       }
     } else if (!sum().isEmpty()) {
       throw new InputException(
@@ -240,7 +235,7 @@ final class Evaluator {
   }
 
   private BigInteger characteristic() {
-    return BigInteger.valueOf(scalars.size().p());
+    return BigInteger.valueOf(scalars.size.p());
   }
 
   private Token peek(int ahead) {

@@ -13,6 +13,11 @@ public final class Excerpt {
     return "'" + printable(start) + "'";
   }
 
+  /** A long polynomial without its middle. */
+  public static String ends(String text) {
+    return text.replaceFirst("^(.{60}).+(.{60})$", "$1 ... $2");
+  }
+
   /** The text with each control character replaced, so that it cannot forge a line of output. */
   public static String printable(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");

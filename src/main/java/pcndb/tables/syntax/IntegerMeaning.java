@@ -7,10 +7,5 @@ public enum IntegerMeaning implements Choice {
   /** Σ c_i p^i stands for Σ c_i a^i, as in galois. */
   CODES,
   /** It is reduced modulo p, as in Sage. */
-  RESIDUES;
-
-  @Override
-  public String option() {
-    return Choice.option("--integers", this);
-  }
+  RESIDUES
 }

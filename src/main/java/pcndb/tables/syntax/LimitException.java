@@ -21,7 +21,9 @@ public final class LimitException extends InputException {
     return r == 1 ? prime : new PrimePower(p, r);
   }
 
-  static LimitException ofDegree() {
-    return new LimitException("the degree is above the limit of " + PolynomialParser.MAX_DEGREE);
+  static void requireDegree(long degree) {
+    if (degree > PolynomialParser.MAX_DEGREE) {
+      throw new LimitException("the degree is above the limit of " + PolynomialParser.MAX_DEGREE);
+    }
   }
 }

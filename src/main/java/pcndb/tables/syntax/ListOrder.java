@@ -11,11 +11,9 @@ public enum ListOrder implements Choice {
   /** Leading coefficient first, as PARI's {@code Vec} and SymPy's {@code all_coeffs} print. */
   DESCENDING;
 
-  static Doubt doubt() {
-    return new Doubt(
-        "the coefficient list is ambiguous, as either end could be the constant term",
-        ASCENDING,
-        DESCENDING);
+  static Doubt doubt(ListOrder first) {
+    String problem = "the coefficient list is ambiguous, as either end could be the constant term";
+    return new Doubt(problem, first, first == ASCENDING ? DESCENDING : ASCENDING);
   }
 
   /** The entries of a list in this order, with the constant term first. */
@@ -24,10 +22,5 @@ public enum ListOrder implements Choice {
     return this == DESCENDING
         ? IntStream.rangeClosed(0, last).map(i -> entries[last - i]).toArray()
         : entries;
-  }
-
-  @Override
-  public String option() {
-    return Choice.option("--list-order", this);
   }
 }

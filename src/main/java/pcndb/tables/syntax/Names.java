@@ -25,12 +25,23 @@ final class Names {
   }
 
   /** The generator's value. Sage's z2 generates F_{p^2}, also inside a larger field. */
-  static int valueOf(String generator, Scalars scalars, String declared) {
+  static int valueOf(String generator, List<Token> tokens, Scalars scalars) {
     Matcher sage = SAGE_GENERATOR.matcher(generator);
-    int r = scalars.size().r();
-    int degree =
-        sage.matches() && !generator.equals(declared) ? Integer.parseInt(sage.group(1)) : r;
-    return degree == r ? scalars.generator() : scalars.conwayRoot(degree, generator);
+    if (!sage.matches() || generator.equals(scalars.generatorName)) {
+      return scalars.generator();
+    }
+    if (!generator.contains("_") && (isGaps(tokens) || in(tokens).contains("x_1"))) {
+      throw new InputException(
+          "GAP's %s is z^%s, but Sage's is a generator: write Z(%s)^%2$s or a instead"
+              .formatted(generator, sage.group(1), scalars.size.q()));
+    }
+    int degree = Integer.parseInt(sage.group(1));
+    return degree == scalars.size.r() ? scalars.generator() : scalars.conwayRoot(degree, generator);
+  }
+
+  static boolean isGaps(List<Token> tokens) {
+    return tokens.stream()
+        .anyMatch(t -> t.kind() == Token.Kind.FUNCTION && !t.text().equals("Mod"));
   }
 
   static List<String> in(List<Token> tokens) {
@@ -43,9 +54,10 @@ final class Names {
   }
 
   /** The generator's name in a polynomial, given the name that the modulus was written in. */
-  static Optional<String> generatorOfPolynomial(
-      List<String> names, PrimePower field, String declared) {
-    if (names.size() > (field.r() == 1 ? 1 : 2) || differInCaseOnly(names)) {
+  static Optional<String> generatorOfPolynomial(List<String> names, Scalars scalars) {
+    PrimePower field = scalars.size;
+    boolean differInCaseOnly = names.size() == 2 && names.get(0).equalsIgnoreCase(names.get(1));
+    if (names.size() > (field.r() == 1 ? 1 : 2) || differInCaseOnly) {
       throw tooMany(names, field, "one variable");
     }
     if (field.r() == 1) {
@@ -57,35 +69,28 @@ final class Names {
     }
     // Sage prints every modulus in x, whatever the generator is called.
     Optional<String> generator =
-        only(names, name -> name.equals(declared) && !isX(name) && !name.equals("$.1"))
+        only(names, name -> name.equals(scalars.generatorName) && !isX(name) && !name.equals("$.1"))
             .or(() -> only(names, USUAL_GENERATOR.asMatchPredicate()));
     if (generator.isPresent() || names.size() < 2) {
       return generator;
     }
-    return Optional.of(
-        only(names, name -> !isX(name))
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "cannot tell which of "
-                            + listed(names)
-                            + " is the variable: call it x, and the generator of F_"
-                            + field.q()
-                            + " a")));
+    if (only(names, Names::isX).isEmpty()) {
+      throw new InputException(
+          "cannot tell which of %s is the variable: call it x, and the generator of F_%s a"
+              .formatted(listed(names), field.q()));
+    }
+    return only(names, name -> !isX(name));
   }
 
   /** The generator's name in a text that holds elements of F_q only. */
-  static Optional<String> generatorOfConstants(
-      List<String> names, PrimePower field, String declared) {
-    boolean variable = names.stream().anyMatch(name -> isX(name) && !name.equals(declared));
+  static Optional<String> generatorOfConstants(List<String> names, Scalars scalars) {
+    PrimePower field = scalars.size;
+    boolean variable =
+        names.stream().anyMatch(name -> isX(name) && !name.equals(scalars.generatorName));
     if (variable || names.size() > (field.r() == 1 ? 0 : 1)) {
       throw tooMany(names, field, "numbers");
     }
     return names.stream().findFirst();
-  }
-
-  private static boolean differInCaseOnly(List<String> names) {
-    return names.size() == 2 && names.get(0).equalsIgnoreCase(names.get(1));
   }
 
   private static boolean isX(String name) {
@@ -98,14 +103,10 @@ final class Names {
   }
 
   private static InputException tooMany(List<String> names, PrimePower field, String expected) {
+    String rest = field.r() == 1 ? "over the prime field" : "and the generator of";
     return new InputException(
-        "found "
-            + listed(names)
-            + ", but expected only "
-            + expected
-            + (field.r() == 1
-                ? " over the prime field F_" + field.q()
-                : " and the generator of F_" + field.q()));
+        "found %s, but expected only %s %s F_%s"
+            .formatted(listed(names), expected, rest, field.q()));
   }
 
   private static String listed(List<String> names) {

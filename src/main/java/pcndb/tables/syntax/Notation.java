@@ -1,5 +1,7 @@
 package pcndb.tables.syntax;
 
+import pcndb.support.InputException;
+
 /** What a text of numbers alone stands for. An expression is read as such under each of them. */
 public enum Notation implements Choice {
   /** Recognised where only one reading is sensible. */
@@ -17,10 +19,26 @@ public enum Notation implements Choice {
   /** What FLINT's {@code _print} functions write. */
   FLINT,
   /** What NTL writes, in brackets or in its own hexadecimal form. */
-  NTL;
+  NTL,
+  /** One integer, whose bits are the coefficients without the leading one. */
+  CRC,
+  /** One decimal integer, whose bits are the coefficients without the leading and the constant. */
+  SOBOL;
 
-  @Override
-  public String option() {
-    return Choice.option("--notation", this);
+  boolean omitsTerms() {
+    return this == TAPS || this == KOOPMAN || this == CRC || this == SOBOL;
+  }
+
+  void requireField(int q) {
+    if (omitsTerms() && q != 2) {
+      throw new InputException(option() + " is for F_2, but the field is F_" + q);
+    }
+  }
+
+  /** The notations that one integer may be in. */
+  static Notation[] packings(int q, boolean hexadecimal) {
+    return q > 2
+        ? new Notation[] {INTEGER}
+        : new Notation[] {INTEGER, KOOPMAN, CRC, hexadecimal ? NTL : SOBOL};
   }
 }

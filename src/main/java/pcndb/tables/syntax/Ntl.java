@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pcndb.support.InputException;
@@ -12,16 +13,22 @@ import pcndb.support.InputException;
 final class Ntl {
   private static final Pattern NESTED = Pattern.compile("\\[ ?(?:\\[[\\d ,]*+] ?,? ?)++]");
   private static final Pattern INNER = Pattern.compile("\\[([\\d ,]*+)]");
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
   private static final Pattern HEX_LIST = Pattern.compile("\\[(?:0x\\p{XDigit}++ ?)++]");
 
   private Ntl() {}
 
   /** The coefficients, if the text has one of these forms. */
-  static Optional<int[]> read(String text, Scalars scalars, Conventions conventions) {
+  static Optional<int[]> read(
+      String text, Scalars scalars, Conventions conventions, Consumer<Choice> guess) {
     if (NESTED.matcher(text).matches()) {
-      return Optional.of(nested(text, scalars, conventions));
+      int[] codes = nested(text, scalars, conventions);
+      if (conventions.order() == ListOrder.UNSTATED && conventions.notation() != Notation.NTL) {
+        guess.accept(Notation.NTL);
+      }
+      return Optional.of(codes);
     }
-    if (!HEX_LIST.matcher(text).matches() || scalars.size().p() != 2) {
+    if (!HEX_LIST.matcher(text).matches() || scalars.size.p() != 2) {
       return Optional.empty();
     }
     if (conventions.notation() != Notation.NTL) {
@@ -37,9 +44,7 @@ final class Ntl {
 
   /** The bits of a GF2X under HexOutput, whose first digit holds the four lowest. */
   static int[] bits(String digits) {
-    if (digits.length() > PolynomialParser.MAX_DEGREE / 4 + 1) {
-      throw LimitException.ofDegree();
-    }
+    LimitException.requireDegree(4L * (digits.length() - 1));
     if (digits.contains("x")) {
       throw new InputException("a space is missing in " + Excerpt.of(digits));
     }
@@ -49,40 +54,31 @@ final class Ntl {
 
   private static int[] nested(String text, Scalars scalars, Conventions conventions) {
     List<int[]> coordinates =
-        INNER
-            .matcher(text)
-            .results()
-            .map(
-                list ->
-                    Arrays.stream(list.group(1).split("[ ,]"))
-                        .filter(digits -> !digits.isEmpty())
-                        .mapToInt(scalars::ofDecimal)
-                        .toArray())
-            .toList();
+        INNER.matcher(text).results().map(list -> residues(list.group(), scalars)).toList();
     // NTL writes no commas and no leading zeros. NumPy pads each row, and may start at either end.
     boolean evident =
         !text.contains(",")
             && coordinates.stream().allMatch(c -> c.length == 0 || c[c.length - 1] != 0)
-            && coordinates.stream().anyMatch(c -> c.length < Math.max(scalars.size().r(), 2));
+            && coordinates.stream().anyMatch(c -> c.length < Math.max(scalars.size.r(), 2));
     boolean ntl = conventions.notation() == Notation.NTL;
     if (conventions.order() == ListOrder.UNSTATED && !ntl && !evident) {
-      throw ListOrder.doubt();
+      throw ListOrder.doubt(ListOrder.ASCENDING);
     }
     ListOrder order = ntl ? ListOrder.ASCENDING : conventions.order();
     return order.ascending(
         coordinates.stream().mapToInt(c -> code(order.ascending(c), scalars)).toArray());
   }
 
+  private static int[] residues(String list, Scalars scalars) {
+    return NUMBER.matcher(list).results().mapToInt(n -> scalars.ofDecimal(n.group())).toArray();
+  }
+
   private static int code(int[] coordinates, Scalars scalars) {
-    if (coordinates.length > scalars.size().r()) {
+    if (coordinates.length > scalars.size.r()) {
       throw new InputException(
           "a coefficient has %s coordinates, but those of F_%s have %s"
-              .formatted(coordinates.length, scalars.size().q(), scalars.size().r()));
+              .formatted(coordinates.length, scalars.size.q(), scalars.size.r()));
     }
-    int code = 0;
-    for (int i = coordinates.length - 1; i >= 0; i--) {
-      code = code * scalars.size().p() + coordinates[i];
-    }
-    return code;
+    return scalars.code(coordinates);
   }
 }

@@ -7,18 +7,20 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcndb.support.InputException;
 
 /**
- * One integer that stands for a whole polynomial, as 0x11d or 285 does for x^8 + x^4 + x^3 + x^2 +
- * 1.
+ * One integer that stands for a whole polynomial, as 0x13 or 19 does for x^4 + x + 1.
  *
  * @param marked the radix that a prefix shows
- * @param digits in lower case, without the prefix
+ * @param digits in lower case, without the prefix and without a suffix of C such as UL
  */
-public record PackedInteger(Radix marked, String digits) {
+record PackedInteger(Radix marked, String digits) {
   private static final Pattern FORM =
-      Pattern.compile("(?i)0x([\\da-f][\\da-f_]*)|0b([01][01_]*)|0o([0-7]+)|([\\da-f]+)");
+      Pattern.compile(
+          "(?i)(?:0x([\\da-f][\\da-f_]*)|0b([01][01_]*)|0o([0-7]+))(?:u?l?l?|ll?u)"
+              + "|([\\da-f]+)(?:(?<=\\d)(?:ull?|ll?u|ll|(?-i:[UL])))?");
   private static final List<Radix> RADIX_OF_GROUP =
       List.of(Radix.HEXADECIMAL, Radix.BINARY, Radix.OCTAL, Radix.UNSTATED);
   private static final int MAX_DIGITS = 10_000;
@@ -34,29 +36,8 @@ public record PackedInteger(Radix marked, String digits) {
     return Optional.of(new PackedInteger(RADIX_OF_GROUP.get(group - 1), digits));
   }
 
-  /** The radix of a table's integers, where some of them show what the others leave open. */
-  public static Radix radixOf(List<String> texts, Notation notation) {
-    List<PackedInteger> bare =
-        texts.stream()
-            .flatMap(text -> of(text).stream())
-            .filter(integer -> integer.marked == Radix.UNSTATED)
-            .toList();
-    if (bare.stream().anyMatch(PackedInteger::hasLetters)) {
-      return Radix.HEXADECIMAL;
-    }
-    boolean decimal =
-        notation != Notation.KOOPMAN
-            && bare.stream().anyMatch(integer -> !integer.fits(Radix.BINARY))
-            && bare.stream().noneMatch(PackedInteger::isPadded);
-    return decimal ? Radix.DECIMAL : Radix.UNSTATED;
-  }
-
   boolean hasLetters() {
     return !fits(Radix.DECIMAL);
-  }
-
-  private boolean isPadded() {
-    return digits.length() > 1 && digits.startsWith("0");
   }
 
   private boolean fits(Radix radix) {
@@ -69,17 +50,25 @@ public record PackedInteger(Radix marked, String digits) {
     return fits(radix) && value(radix).compareTo(BigInteger.valueOf(q)) < 0;
   }
 
-  /** The coefficients under --notation integer or koopman. */
-  int[] coefficients(int q, Conventions conventions) {
-    BigInteger value = value(radix(conventions, q));
-    if (conventions.notation() == Notation.KOOPMAN) {
+  /** The coefficients, with the terms put back that the notation leaves out. */
+  int[] coefficients(int q, Notation notation, Radix radix, int degree) {
+    BigInteger value = value(radix);
+    if (notation == Notation.KOOPMAN || notation == Notation.SOBOL) {
       value = value.shiftLeft(1).setBit(0);
     }
-    IntStream.Builder coefficients = IntStream.builder();
-    for (int degree = 0; value.signum() > 0; degree++) {
-      if (degree > PolynomialParser.MAX_DEGREE) {
-        throw LimitException.ofDegree();
+    if (notation == Notation.CRC || notation == Notation.SOBOL) {
+      if (degree == 0) {
+        throw new InputException(notation.option() + " needs the degree: give --n or a column n");
       }
+      if (value.bitLength() > degree) {
+        throw new InputException(
+            "the number has too many bits for " + notation.option() + " in degree " + degree);
+      }
+      value = value.setBit(degree);
+    }
+    IntStream.Builder coefficients = IntStream.builder();
+    for (int exponent = 0; value.signum() > 0; exponent++) {
+      LimitException.requireDegree(exponent);
       BigInteger[] split = value.divideAndRemainder(BigInteger.valueOf(q));
       coefficients.add(split[1].intValue());
       value = split[0];
@@ -97,23 +86,23 @@ public record PackedInteger(Radix marked, String digits) {
     return new BigInteger(digits, radix.base());
   }
 
-  private Radix radix(Conventions conventions, int q) {
-    if (marked != Radix.UNSTATED || conventions.radix() != Radix.UNSTATED) {
-      return marked == Radix.UNSTATED ? conventions.radix() : marked;
-    }
-    if (hasLetters()) {
+  /** The radix that the digits show, or else the table's other rows; unstated if none is needed. */
+  Radix likelyRadix(Notation notation, int q, Radix table) {
+    if (hasLetters() || table == Radix.HEXADECIMAL) {
       return Radix.HEXADECIMAL;
     }
-    // Koopman's own lists are hexadecimal without a prefix, and a leading 0 is C's mark of octal.
-    boolean hexadecimal = conventions.notation() == Notation.KOOPMAN;
-    if (digits.length() > 1 && (hexadecimal || isPadded() || (q == 2 && fits(Radix.BINARY)))) {
-      Choice[] radixes =
-          List.of(Radix.BINARY, Radix.OCTAL, Radix.DECIMAL, Radix.HEXADECIMAL).stream()
-              .filter(radix -> radix != Radix.OCTAL || isPadded())
-              .filter(radix -> radix != Radix.HEXADECIMAL || hexadecimal || isPadded())
-              .toArray(Choice[]::new);
-      throw new Doubt("the base of " + Excerpt.of(digits) + " is ambiguous", radixes);
+    // Tables of CRCs are hexadecimal without a prefix, and a leading 0 is C's mark of octal.
+    boolean padded = digits.startsWith("0");
+    boolean hexadecimal = padded || notation != Notation.INTEGER;
+    boolean binary = q == 2 && fits(Radix.BINARY) && table != Radix.DECIMAL;
+    if (digits.length() > 1 && (hexadecimal || binary)) {
+      throw new Doubt(
+          "the base of " + Excerpt.of(digits) + " is ambiguous",
+          Stream.of(Radix.BINARY, Radix.OCTAL, Radix.DECIMAL, Radix.HEXADECIMAL)
+              .filter(radix -> radix != Radix.OCTAL || padded)
+              .filter(radix -> radix != Radix.HEXADECIMAL || hexadecimal)
+              .toArray(Choice[]::new));
     }
-    return Radix.DECIMAL;
+    return hexadecimal ? Radix.UNSTATED : Radix.DECIMAL;
   }
 }

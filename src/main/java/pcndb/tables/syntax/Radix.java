@@ -29,9 +29,4 @@ public enum Radix implements Choice {
   int base() {
     return base;
   }
-
-  @Override
-  public String option() {
-    return "--radix " + base;
-  }
 }

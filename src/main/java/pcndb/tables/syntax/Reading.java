@@ -1,5 +1,12 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.ListOrder.ASCENDING;
+import static pcndb.tables.syntax.ListOrder.DESCENDING;
+import static pcndb.tables.syntax.Notation.AUTO;
+import static pcndb.tables.syntax.Notation.COEFFICIENTS;
+import static pcndb.tables.syntax.Notation.EXPONENTS;
+import static pcndb.tables.syntax.Notation.INTEGER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,41 +18,61 @@ import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
 import pcndb.tables.syntax.Token.Kind;
 
-/** One reading of one text: finds its notation, and notes each doubt that does not stop it. */
+/** One reading of one text. What neither the text nor an option states is a guess or a doubt. */
 final class Reading {
   private static final Pattern NUMBERS = Pattern.compile(" ?-?\\d{1,18}+ ?(?:, ?-?\\d{1,18}+ ?)*+");
+
+  final List<Doubt> doubts = new ArrayList<>();
+  final List<Choice> guesses = new ArrayList<>();
 
   private final Body body;
   private final Scalars scalars;
   private final PrimePower field;
-  private final String generatorName;
   private final Conventions conventions;
-  private final Role role;
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final Notation notation;
+  private final Context context;
+  private final Conventions table;
+  private final boolean defining;
+  private final boolean element;
 
-  Reading(Body body, Scalars scalars, String generatorName, Conventions stated, Role role) {
+  Reading(Body body, Scalars scalars, Conventions stated, Context context) {
     this.body = body;
     this.scalars = scalars;
-    this.field = scalars.size();
-    this.generatorName = generatorName;
-    this.role = role;
-    // Taps and Koopman's form leave out a constant term 1, which only a modulus is sure to have.
-    boolean inapt = role == Role.ELEMENT && impliesConstant(stated.notation());
-    this.conventions = body.marks().or(inapt ? stated.with(Notation.AUTO) : stated);
+    this.field = scalars.size;
+    this.context = context;
+    this.table = context.table().orElse(Conventions.UNSTATED);
+    this.element = context.role() == Role.ELEMENT;
+    this.defining = !element && context.role() != Role.ANY;
+    // An element is not sure to have the terms that a notation leaves out.
+    boolean inapt = element && stated.notation().omitsTerms();
+    this.conventions = body.marks().or(inapt ? stated.with(AUTO) : stated);
+    this.notation = conventions.notation();
   }
 
-  private static boolean impliesConstant(Notation notation) {
-    return notation == Notation.TAPS || notation == Notation.KOOPMAN;
+  /** Takes a choice from the look of the text, unless the table's other rows look different. */
+  private <C extends Choice> C guess(C choice) {
+    for (Choice shown : table.choices()) {
+      if (shown.getClass() == choice.getClass() && !shown.equals(choice)) {
+        throw new Doubt("it needs another reading than the other rows", shown, choice);
+      }
+    }
+    guesses.add(choice);
+    return choice;
   }
 
-  List<Doubt> doubts() {
-    return doubts;
+  /** A typed text is shown as it was read, so a warning will do. The rows of a table are not. */
+  private void doubt(Doubt doubt, boolean spokenAgainst) {
+    if (context.table().isEmpty()) {
+      doubts.add(doubt);
+    } else if (spokenAgainst) {
+      throw doubt;
+    }
   }
 
   /** The codes, constant term first, with no leading zero. */
   int[] coefficients() {
     int[] codes =
-        Ntl.read(body.text(), scalars, conventions)
+        Ntl.read(body.text(), scalars, conventions, this::guess)
             .or(() -> PackedInteger.of(body.text()).flatMap(this::packed))
             .or(() -> body.entries().map(this::list))
             .orElseGet(this::expression);
@@ -53,21 +80,20 @@ final class Reading {
     while (length > 0 && codes[length - 1] == 0) {
       length--;
     }
-    if (length > PolynomialParser.MAX_DEGREE + 1) {
-      throw LimitException.ofDegree();
-    }
+    LimitException.requireDegree(length - 1L);
     return Arrays.copyOf(codes, length);
   }
 
   private int[] expression() {
     List<Token> tokens = Lexer.tokens(body.text());
-    var generator = Names.generatorOfPolynomial(Names.in(tokens), field, generatorName);
+    Optional<String> generator = Names.generatorOfPolynomial(Names.in(tokens), scalars);
     Evaluator evaluator = evaluator(tokens, generator);
     int[] codes = evaluator.polynomial();
-    evaluator
-        .possibleCode()
-        .map(number -> codeOrResidue(number + " is read modulo " + field.p() + ", but may be"))
-        .ifPresent(doubts::add);
+    if (evaluator.possibleCode().isPresent()) {
+      // Who names the generator writes no codes.
+      doubt(codeOrResidue(evaluator.possibleCode().get()), generator.isEmpty());
+      guess(IntegerMeaning.RESIDUES);
+    }
     return codes;
   }
 
@@ -79,206 +105,191 @@ final class Reading {
     }
     // GAP and PARI know no codes.
     boolean residues = field.r() == 1 || tokens.stream().anyMatch(t -> t.kind() == Kind.FUNCTION);
-    int value = generator.map(name -> Names.valueOf(name, scalars, generatorName)).orElse(0);
-    return new Evaluator(
-        tokens,
-        scalars,
-        generator.orElse(""),
-        value,
-        residues ? IntegerMeaning.RESIDUES : conventions.integers());
+    int value = generator.map(name -> Names.valueOf(name, tokens, scalars)).orElse(0);
+    IntegerMeaning integers = residues ? IntegerMeaning.RESIDUES : conventions.integers();
+    return new Evaluator(tokens, scalars, generator.orElse(""), value, integers);
   }
 
-  private static Doubt codeOrResidue(String start) {
-    return new Doubt(start + " an element's number", IntegerMeaning.RESIDUES, IntegerMeaning.CODES);
+  private Doubt codeOrResidue(Token number) {
+    String problem = number + " may be a residue modulo " + field.p() + " or an element's number";
+    return new Doubt(problem, IntegerMeaning.RESIDUES, IntegerMeaning.CODES);
   }
 
   /** Nothing, if the text is better read as an expression. */
   private Optional<int[]> packed(PackedInteger integer) {
-    Notation notation = conventions.notation();
     boolean bare = integer.marked() == Radix.UNSTATED;
-    boolean packing = notation == Notation.INTEGER || notation == Notation.KOOPMAN;
+    boolean packing = notation == INTEGER || (notation.omitsTerms() && notation != Notation.TAPS);
+    if (notation == AUTO && context.role() == Role.MODULUS && context.degree() > 1) {
+      try {
+        int[] codes = unpacked(integer, INTEGER);
+        if (codes.length == context.degree() + 1) {
+          return Optional.of(codes);
+        }
+      } catch (InputException noReading) {
+        // The refusal below names the notations that do read it.
+      }
+    }
     if (bare && integer.hasLetters() && !looksHexadecimal(integer, packing)) {
       return Optional.empty();
     }
-    // An element has no constant term for Koopman's convention to leave out.
-    if (packing || (!bare && role == Role.ELEMENT && notation == Notation.AUTO)) {
-      requireBinary();
-      return Optional.of(integer.coefficients(field.q(), conventions));
+    if (packing || (!bare && element && notation == AUTO)) {
+      return Optional.of(unpacked(integer, packing ? notation : guess(INTEGER)));
     }
     if (notation == Notation.NTL && integer.marked() == Radix.HEXADECIMAL && field.p() == 2) {
       return Optional.of(Ntl.bits(integer.digits()));
     }
-    if (bare
-        && !integer.hasLetters()
-        && (notation == Notation.EXPONENTS || notation == Notation.TAPS)) {
+    if (bare && !integer.hasLetters() && (notation == EXPONENTS || notation == Notation.TAPS)) {
+      if (defining && !integer.isConstant(2) && context.table().isPresent()) {
+        throw new InputException(Excerpt.of(body.text()) + " is one number, not a whole list");
+      }
       return Optional.of(list(integer.digits()));
     }
-    if (notation != Notation.COEFFICIENTS && !integer.isConstant(field.q())) {
-      if (!bare || integer.hasLetters() || role == Role.DEFINING) {
-        throw new Doubt(
-            "the integer " + Excerpt.of(body.text()) + " needs a notation",
-            packings(integer.marked()));
+    if (notation != COEFFICIENTS && !integer.isConstant(field.q())) {
+      String subject = "the integer " + Excerpt.of(body.text());
+      if (!bare || integer.hasLetters() || defining) {
+        boolean lacksDegree = defining && field.q() == 2 && context.degree() == 0;
+        String hint = lacksDegree ? " (--n N --notation crc, if x^N is left out)" : "";
+        Notation[] offered = Notation.packings(field.q(), integer.marked() == Radix.HEXADECIMAL);
+        throw new Doubt(subject + " needs a notation" + hint, offered);
       }
-      doubts.add(
-          new Doubt(
-              Excerpt.of(body.text()) + " is read as a constant",
-              Notation.COEFFICIENTS,
-              Notation.INTEGER));
+      doubt(new Doubt(subject + " may be a constant or a polynomial", COEFFICIENTS, INTEGER), true);
     }
     return Optional.empty();
   }
 
+  private int[] unpacked(PackedInteger integer, Notation packing) {
+    packing.requireField(field.q());
+    Radix radix = integer.marked() == Radix.UNSTATED ? conventions.radix() : integer.marked();
+    if (radix == Radix.UNSTATED && packing != Notation.SOBOL) {
+      radix = integer.likelyRadix(packing, field.q(), table.radix());
+      radix = radix == Radix.UNSTATED ? radix : guess(radix);
+    }
+    return integer.coefficients(
+        field.q(), packing, radix == Radix.UNSTATED ? Radix.DECIMAL : radix, context.degree());
+  }
+
   /** Over F_4, a and 2a are elements; over F_2, where a would be the variable, 8e is a number. */
   private boolean looksHexadecimal(PackedInteger integer, boolean packing) {
-    if (field.q() > 2) {
-      return packing && conventions.radix() == Radix.HEXADECIMAL;
-    }
-    return packing || (role == Role.DEFINING && integer.digits().length() > 1);
-  }
-
-  private Choice[] packings(Radix marked) {
-    List<Choice> choices = new ArrayList<>(List.of(Notation.INTEGER));
-    if (field.q() == 2) {
-      choices.add(Notation.KOOPMAN);
-    }
-    if (field.q() == 2 && marked == Radix.HEXADECIMAL) {
-      choices.add(Notation.NTL);
-    }
-    return choices.toArray(Choice[]::new);
-  }
-
-  private void requireBinary() {
-    if (impliesConstant(conventions.notation()) && field.q() != 2) {
-      throw new InputException(
-          conventions.notation().option() + " is for F_2, but the field is F_" + field.q());
-    }
+    return field.q() > 2
+        ? packing && conventions.radix() == Radix.HEXADECIMAL
+        : packing || (defining && integer.digits().length() > 1);
   }
 
   private int[] list(String entries) {
-    Notation notation = conventions.notation();
-    if (notation == Notation.COEFFICIENTS || notation == Notation.NTL) {
+    if (notation == COEFFICIENTS || notation == Notation.NTL) {
       return coefficientList(entries);
     }
-    if (!NUMBERS.matcher(entries).matches()) {
-      if (notation != Notation.AUTO) {
-        throw new InputException("the list is not in the form of " + notation.option());
-      }
+    boolean numeric = NUMBERS.matcher(entries).matches();
+    boolean exponents = notation == EXPONENTS || notation == Notation.TAPS;
+    if (notation != AUTO && !(numeric && (exponents || notation == Notation.FLINT))) {
+      throw new InputException("the list is not in the form of " + notation.option());
+    }
+    if (!numeric) {
       return coefficientList(entries);
     }
     long[] numbers =
         Arrays.stream(entries.split(",")).mapToLong(n -> Long.parseLong(n.strip())).toArray();
     Flint flint = new Flint(numbers, body.spaced(), field);
-    if (notation == Notation.FLINT || (notation == Notation.AUTO && flint.isEvident())) {
-      return flint.coefficients();
+    if (notation != AUTO) {
+      return exponents ? fromExponents(numbers) : flint.coefficients();
     }
-    if (notation == Notation.EXPONENTS || notation == Notation.TAPS) {
-      return fromExponents(numbers);
+    if (!flint.isEvident()) {
+      if (!flint.statesModulus() || !body.text().matches("[\\d ]+")) {
+        return unnamedList(entries, numbers);
+      }
+      doubt(new Doubt("the list may be FLINT's or not", Notation.FLINT, COEFFICIENTS), false);
     }
-    if (flint.statesModulus() && body.text().matches("[\\d ]+")) {
-      doubts.add(new Doubt("the list is read as FLINT's", Notation.FLINT, Notation.COEFFICIENTS));
-      return flint.coefficients();
-    }
-    return unnamedList(entries, numbers);
+    guess(Notation.FLINT);
+    return flint.coefficients();
   }
 
-  /** A number too large to be a coefficient is the sign of exponents. */
+  /** Nobody writes a coefficient 5 over F_2, but exponents come in order and include 0. */
   private int[] unnamedList(String entries, long[] numbers) {
     long least = LongStream.of(numbers).min().orElseThrow();
     long greatest = LongStream.of(numbers).max().orElseThrow();
-    boolean distinct = least >= 0 && LongStream.of(numbers).distinct().count() == numbers.length;
-    boolean exponents = distinct && least == 0 && isMonotone(numbers);
-    boolean binary = field.q() == 2;
-    if (binary && exponents && greatest == 1 && conventions.order() == ListOrder.UNSTATED) {
-      throw new Doubt("the list is ambiguous", Notation.EXPONENTS, Notation.COEFFICIENTS);
+    boolean exponents =
+        least == 0
+            && IntStream.range(1, numbers.length)
+                .allMatch(
+                    i -> Long.compare(numbers[i], numbers[i - 1]) == (numbers[0] > 0 ? -1 : 1));
+    if (field.q() == 2 && exponents) {
+      if (greatest > 1 || table.notation() == EXPONENTS) {
+        guess(EXPONENTS);
+        return fromExponents(numbers);
+      }
+      if (greatest == 1 && conventions.or(table).order() == ListOrder.UNSTATED) {
+        throw new Doubt("the list is ambiguous", EXPONENTS, COEFFICIENTS);
+      }
     }
-    if (greatest < field.q() || !(binary || exponents)) {
-      return coefficientList(entries);
+    if (greatest >= field.q()) {
+      String sign = "the list is ambiguous, as " + greatest + " is large for a coefficient";
+      if (field.q() == 2) {
+        throw least > 0 && !element
+            ? new Doubt(sign, Notation.TAPS, EXPONENTS, COEFFICIENTS)
+            : new Doubt(sign, EXPONENTS, COEFFICIENTS);
+      }
+      doubt(new Doubt(sign, COEFFICIENTS, EXPONENTS), true);
     }
-    if (binary && exponents) {
-      return fromExponents(numbers);
-    }
-    Choice[] choices =
-        binary && least > 0 && role != Role.ELEMENT
-            ? new Choice[] {Notation.TAPS, Notation.EXPONENTS, Notation.COEFFICIENTS}
-            : new Choice[] {Notation.EXPONENTS, Notation.COEFFICIENTS};
-    String sign = "the list is ambiguous, as " + greatest + " is large for a coefficient";
-    if (binary && distinct) {
-      throw new Doubt(sign, choices);
-    }
-    try {
-      doubts.add(new Doubt(sign + "; it is read as one", choices));
-      return coefficientList(entries);
-    } catch (Doubt narrower) {
-      // Its advice would settle the direction of what may be no coefficient list at all.
-      throw new Doubt(sign, choices);
-    }
-  }
-
-  private static boolean isMonotone(long[] numbers) {
-    return IntStream.range(1, numbers.length)
-            .map(i -> Long.compare(numbers[i - 1], numbers[i]))
-            .distinct()
-            .count()
-        == 1;
+    return coefficientList(entries);
   }
 
   private int[] fromExponents(long[] exponents) {
-    requireBinary();
+    notation.requireField(field.q());
     long degree = LongStream.of(exponents).max().orElseThrow();
-    if (degree > PolynomialParser.MAX_DEGREE) {
-      throw LimitException.ofDegree();
-    }
+    LimitException.requireDegree(degree);
     int[] codes = new int[(int) Math.max(degree, 0) + 1];
     for (long exponent : exponents) {
       if (exponent < 0 || codes[(int) exponent]++ > 0) {
         throw new InputException("the exponent " + exponent + " is negative or repeated");
       }
     }
-    if (conventions.notation() == Notation.TAPS && codes[0]++ > 0) {
-      throw new Doubt("taps are counted from 1, but the list holds 0", Notation.EXPONENTS);
+    if (notation == Notation.TAPS && codes[0]++ > 0) {
+      throw new Doubt("taps are counted from 1, but the list holds 0", EXPONENTS);
     }
     return codes;
   }
 
   private int[] coefficientList(String text) {
     List<Token> tokens = Lexer.tokens(text);
-    var generator = Names.generatorOfConstants(Names.in(tokens), field, generatorName);
-    Evaluator evaluator = evaluator(tokens, generator);
+    Evaluator evaluator = evaluator(tokens, Names.generatorOfConstants(Names.in(tokens), scalars));
     int[] entries = evaluator.constants();
     if (evaluator.possibleCode().isPresent()) {
-      throw codeOrResidue(
-          "the list entry " + evaluator.possibleCode().get() + " is ambiguous, a residue or");
+      throw codeOrResidue(evaluator.possibleCode().get());
     }
-    if (conventions.notation() == Notation.NTL) {
+    if (notation == Notation.NTL) {
       return entries;
+    }
+    if (notation == AUTO) {
+      guess(COEFFICIENTS);
     }
     if (conventions.order() != ListOrder.UNSTATED) {
       return conventions.order().ascending(entries);
     }
-    boolean gap =
-        tokens.stream().anyMatch(t -> t.kind() == Kind.FUNCTION && t.text().startsWith("Z"));
-    return gap ? entries : inferOrder(entries).ascending(entries);
+    if (Arrays.equals(entries, DESCENDING.ascending(entries))) {
+      return entries;
+    }
+    return guess(Names.isGaps(tokens) ? ASCENDING : monicOrder(entries)).ascending(entries);
   }
 
   /** The two directions give reciprocal polynomials, of which often only one is normal. */
-  private ListOrder inferOrder(int[] entries) {
-    if (Arrays.equals(entries, ListOrder.DESCENDING.ascending(entries))) {
-      return ListOrder.ASCENDING;
+  private ListOrder monicOrder(int[] entries) {
+    // Zeros at an end may pad the list to a fixed length.
+    int[] nonzero = Arrays.stream(entries).filter(c -> c != 0).toArray();
+    int[] ends = defining && nonzero.length > 1 ? nonzero : entries;
+    int first = ends[0];
+    int last = ends[ends.length - 1];
+    if (first == 1 && last == 1 && table.order() != ListOrder.UNSTATED) {
+      return table.order();
     }
-    int first = entries[0];
-    int last = entries[entries.length - 1];
-    if (role == Role.ELEMENT || (first == 1) == (last == 1)) {
-      throw ListOrder.doubt();
+    if (element || (first == 1) == (last == 1)) {
+      throw ListOrder.doubt(ASCENDING);
     }
+    ListOrder monic = last == 1 ? ASCENDING : DESCENDING;
     // NTL starts at the constant term, whatever the leading coefficient is.
     boolean likeNtl = first == 1 && body.text().startsWith("[") && !body.text().contains(",");
-    if (first != 0 && last != 0 && (role == Role.ANY || likeNtl)) {
-      doubts.add(
-          new Doubt(
-              "the list is read in the direction that makes it monic",
-              ListOrder.ASCENDING,
-              ListOrder.DESCENDING));
+    if (first != 0 && last != 0 && (!defining || likeNtl)) {
+      doubt(ListOrder.doubt(monic), false);
     }
-    return last == 1 ? ListOrder.ASCENDING : ListOrder.DESCENDING;
+    return monic;
   }
 }

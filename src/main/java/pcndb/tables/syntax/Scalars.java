@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import pcndb.fields.Conway;
 import pcndb.fields.FiniteField;
+import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 import pcndb.support.InputException;
@@ -14,21 +15,21 @@ import pcndb.support.InputException;
  * modulus is irreducible. Elements are codes, Σ c_i p^i.
  */
 final class Scalars {
-  private final PrimePower size;
+  final PrimePower size;
+  final int[] modulus;
+  final String generatorName;
+  private final FiniteField prime;
   private final int p;
   private final int r;
-  private final int[] modulus;
 
   /** The modulus is monic of degree r, constant term first; it is ignored for r = 1. */
-  Scalars(PrimePower size, int[] modulus) {
+  Scalars(PrimePower size, int[] modulus, String generatorName) {
     this.size = size;
     this.p = size.p();
     this.r = size.r();
-    this.modulus = modulus.clone();
-  }
-
-  PrimePower size() {
-    return size;
+    this.prime = FiniteField.of(new PrimePower(p, 1));
+    this.modulus = modulus;
+    this.generatorName = generatorName;
   }
 
   int generator() {
@@ -41,7 +42,7 @@ final class Scalars {
    */
   int conwayRoot(int degree, String name) {
     if (degree == 1) {
-      return FiniteField.of(p).primitiveElement();
+      return prime.primitiveElement();
     }
     if (degree < 1 || r % degree != 0) {
       throw new InputException(
@@ -61,7 +62,7 @@ final class Scalars {
   boolean generatorIsPrimitive() {
     long order = size.q() - 1L;
     return Arrays.stream(Primes.factorsOf(order))
-        .noneMatch(prime -> power(generator(), BigInteger.valueOf(order / prime)) == 1);
+        .noneMatch(l -> power(generator(), BigInteger.valueOf(order / l)) == 1);
   }
 
   int ofDecimal(String digits) {
@@ -73,12 +74,7 @@ final class Scalars {
   }
 
   int add(int u, int v) {
-    long[] sum = digits(u);
-    long[] other = digits(v);
-    for (int i = 0; i < r; i++) {
-      sum[i] += other[i];
-    }
-    return code(sum);
+    return r == 1 ? (int) (((long) u + v) % p) : code(inA(u).add(inA(v)).coefficients(r));
   }
 
   int negate(int u) {
@@ -89,22 +85,8 @@ final class Scalars {
     if (u < p && v < p) {
       return (int) ((long) u * v % p);
     }
-    // Here r > 1, so p ≤ 2^11 and no sum comes near overflow.
-    long[] left = digits(u);
-    long[] right = digits(v);
-    long[] product = new long[2 * r - 1];
-    for (int i = 0; i < r; i++) {
-      for (int j = 0; left[i] != 0 && j < r; j++) {
-        product[i + j] += left[i] * right[j];
-      }
-    }
-    for (int top = 2 * r - 2; top >= r; top--) {
-      long lead = product[top] % p;
-      for (int i = 0; lead != 0 && i < r; i++) {
-        product[top - r + i] -= lead * modulus[i];
-      }
-    }
-    return code(product);
+    Polynomial product = inA(u).multiply(inA(v));
+    return code(product.mod(Polynomial.of(prime, modulus)).coefficients(r));
   }
 
   int power(int u, BigInteger exponent) {
@@ -127,18 +109,18 @@ final class Scalars {
     return inverse;
   }
 
-  private long[] digits(int code) {
-    long[] digits = new long[r];
+  private Polynomial inA(int code) {
+    int[] digits = new int[r];
     for (int i = 0, rest = code; rest > 0; i++, rest /= p) {
       digits[i] = rest % p;
     }
-    return digits;
+    return Polynomial.of(prime, digits);
   }
 
-  private int code(long[] digits) {
+  int code(int[] digits) {
     int code = 0;
-    for (int i = r - 1; i >= 0; i--) {
-      code = code * p + Math.floorMod(digits[i], p);
+    for (int i = digits.length - 1; i >= 0; i--) {
+      code = code * p + digits[i];
     }
     return code;
   }

@@ -50,7 +50,7 @@ final class Terms {
 
   NavigableMap<Integer, Integer> multiply(
       NavigableMap<Integer, Integer> f, NavigableMap<Integer, Integer> g) {
-    requireDegree(BigInteger.valueOf((long) degree(f) + degree(g)));
+    LimitException.requireDegree((long) degree(f) + degree(g));
     NavigableMap<Integer, Integer> product = new TreeMap<>();
     f.forEach((exponent, coefficient) -> addMultiple(product, coefficient, exponent, g));
     return product;
@@ -67,11 +67,11 @@ final class Terms {
 
   NavigableMap<Integer, Integer> power(NavigableMap<Integer, Integer> f, BigInteger exponent) {
     int degree = Math.max(degree(f), 0);
-    BigInteger resultDegree = exponent.multiply(BigInteger.valueOf(degree));
-    requireDegree(resultDegree);
+    long resultDegree = exponent.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue() * degree;
+    LimitException.requireDegree(resultDegree);
     if (f.size() <= 1) {
       spend(exponent.bitLength());
-      return monomial(scalars.power(f.getOrDefault(degree, 0), exponent), resultDegree.intValue());
+      return monomial(scalars.power(f.getOrDefault(degree, 0), exponent), (int) resultDegree);
     }
     NavigableMap<Integer, Integer> result = monomial(1, 0);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
@@ -81,14 +81,8 @@ final class Terms {
     return result;
   }
 
-  private static void requireDegree(BigInteger degree) {
-    if (degree.compareTo(BigInteger.valueOf(PolynomialParser.MAX_DEGREE)) > 0) {
-      throw LimitException.ofDegree();
-    }
-  }
-
   private void spend(long products) {
-    work += products * (WORK_PER_TERM + scalars.size().r());
+    work += products * (WORK_PER_TERM + scalars.size.r());
     if (work > MAX_WORK) {
       throw new InputException("the expression is too large to expand: write it as a sum of terms");
     }

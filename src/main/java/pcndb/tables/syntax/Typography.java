@@ -5,6 +5,11 @@ import java.util.regex.Pattern;
 
 /** Rewrites Unicode and LaTeX notation in the ASCII that means the same. */
 public final class Typography {
+  /** Why the two-line print of a polynomial is refused. */
+  public static final String RAISED_EXPONENTS =
+      "the exponents stand on a line of their own: print the polynomial on one line, with print(f)"
+          + " in SymPy, toString f in Macaulay2 or lprint(f) in Maple";
+
   private static final Pattern PLAIN = Pattern.compile("[0-9A-Za-z +*^(),\\[\\]-]*");
   private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹⁺⁻]+");
   private static final Pattern SUBSCRIPTS = Pattern.compile("[₀-₉]+");
@@ -18,6 +23,11 @@ public final class Typography {
               + "|\\\\[,;:! \\\\()\\[\\]]|\\$(?!\\.\\d)|[~\\s]");
 
   private Typography() {}
+
+  /** 1 for an opening bracket, −1 for a closing one, else 0. */
+  public static int nesting(int c) {
+    return "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+  }
 
   /** The text with plain operators and spaces, and without markup. Greek letters stay. */
   public static String plain(String text) {

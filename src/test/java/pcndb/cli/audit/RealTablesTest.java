@@ -146,14 +146,16 @@ class RealTablesTest {
   }
 
   @Test
-  void warningsAreFewAndGoToStandardError() throws IOException {
-    Run run = audit("--q 4", "Over GF(9)\n" + "x^2 + x + 2\n".repeat(20)).exits(1);
-    assertThat(run.err().lines()).hasSize(6);
-    assertThat(run.err())
-        .contains("another field", "--integers codes gives x^2 + x + a", "16 more");
+  void onlyARowThatNamesTheGeneratorIsTakenToHoldResidues() throws IOException {
+    assertThat(audit("--q 4", "x^2 + 3x + a\n").exits(0).out()).contains("1 read by a guess");
+    assertThat(audit("--q 4", "x^2 + x + 2\n").exits(2).out()).contains("--integers codes gives");
+    audit("--q 4 --integers codes", "x^2 + x + 2\n").exits(0);
+  }
+
+  @Test
+  void whatIsNotJudgedIsMentioned() throws IOException {
     assertThat(audit("--q 2", "x+1\ntaps: 8 6 5 4\n").exits(0).err())
         .contains(":2: warning: skipped");
-    assertThat(audit("--q 4 --integers codes", "x^2 + x + 2\n").exits(0).err()).isEmpty();
     assertThat(audit("--q 4", "q,poly\n2,x+1\n").exits(2).out()).contains("contradicts --q");
   }
 

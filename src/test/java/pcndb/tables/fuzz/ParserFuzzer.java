@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
@@ -18,10 +20,13 @@ import pcndb.integers.table.TableImport;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.tables.read.ClaimParser;
-import pcndb.tables.read.Defaults;
+import pcndb.tables.read.Columns;
+import pcndb.tables.read.Description;
 import pcndb.tables.read.Entry;
+import pcndb.tables.read.RowPattern;
 import pcndb.tables.read.Survey;
 import pcndb.tables.read.TableReader;
+import pcndb.tables.syntax.Context;
 import pcndb.tables.syntax.Conventions;
 import pcndb.tables.syntax.IntegerMeaning;
 import pcndb.tables.syntax.ListOrder;
@@ -50,14 +55,18 @@ public final class ParserFuzzer {
       try {
         codes =
             parser.parse(
-                text(data), pick(Role.values(), option(data, 0) / FIELDS.size()), warning -> {});
+                text(data),
+                Context.typed(
+                    pick(Role.values(), option(data, 0) / FIELDS.size()),
+                    degree(data).orElse(0),
+                    warning -> {}));
       } catch (InputException refused) {
         return;
       }
       String canonical = Polynomial.of(FiniteField.of(field(data)), codes).toString();
       int[] again =
           PolynomialParser.over(field(data), Conventions.UNSTATED)
-              .parse(canonical, Role.ANY, warning -> {});
+              .parse(canonical, Context.typed(Role.ANY, 0, warning -> {}));
       if (!Arrays.equals(codes, again)) {
         throw new AssertionError(canonical + " is read as " + Arrays.toString(again));
       }
@@ -66,14 +75,27 @@ public final class ParserFuzzer {
 
   /** The reader itself throws nothing at all. */
   public static final class Tables {
+    private static final List<Description.Layout> LAYOUTS =
+        List.of(
+            new Columns("n=s,polynomial=a"),
+            new Columns("n=1,polynomial=2"),
+            new RowPattern("(?:(?<n>\\d+):)?(?<polynomial>[^;]*)", Duration.ofSeconds(10)));
+
     private Tables() {}
 
     public static void fuzzerTestOneInput(byte[] data) {
       Optional<PrimePower> field = Optional.of(field(data)).filter(q -> q.q() != 7);
-      Survey survey =
-          new Survey(
-              new ClaimParser("", new Defaults(field, "", conventions(data))), Tables::interpret);
-      new TableReader(field, headings -> false).read(new ByteArrayInputStream(body(data)), survey);
+      int layout = option(data, 0) / FIELDS.size() % (LAYOUTS.size() + 1);
+      Description description =
+          new Description(
+              field,
+              degree(data),
+              "",
+              conventions(data),
+              LAYOUTS.stream().skip(layout == 0 ? LAYOUTS.size() : layout - 1).findFirst());
+      Survey survey = new Survey(new ClaimParser("", description), Tables::interpret);
+      new TableReader(description, headings -> false)
+          .read(new ByteArrayInputStream(body(data)), survey);
       survey.finish();
     }
 
@@ -117,6 +139,11 @@ public final class ParserFuzzer {
 
   private static PrimePower field(byte[] data) {
     return PrimePower.of(FIELDS.get(option(data, 0) % FIELDS.size()));
+  }
+
+  private static OptionalInt degree(byte[] data) {
+    int degree = option(data, 1) / Notation.values().length;
+    return degree == 0 ? OptionalInt.empty() : OptionalInt.of(degree);
   }
 
   private static Conventions conventions(byte[] data) {

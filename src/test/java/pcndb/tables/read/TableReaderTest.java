@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -18,16 +19,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.support.InputException;
+import pcndb.tables.syntax.Conventions;
 
 class TableReaderTest {
   private static final String CLEAN = "q,n,polynomial\n1009,2,x^2 + x + 11\n4,2,x^2 + x + a\n";
   private static final List<String> CLAIMS = List.of("1009 2 [11, 1, 1]", "4 2 [2, 1, 1]");
 
+  private static final Description NONE =
+      new Description(
+          Optional.empty(), OptionalInt.empty(), "", Conventions.UNSTATED, Optional.empty());
+
   /** Each row as "q n coefficients", or "line: reason". */
   private static List<String> read(String name, byte[] bytes) {
-    ClaimParser parser = new ClaimParser(name, Defaults.NONE);
+    ClaimParser parser = new ClaimParser(name, NONE);
     List<String> rows = new ArrayList<>();
-    new TableReader(Optional.empty(), headings -> false)
+    new TableReader(NONE, headings -> false)
         .read(new ByteArrayInputStream(bytes), entry -> rows.add(describe(entry, parser)));
     return rows;
   }
@@ -42,11 +48,11 @@ class TableReaderTest {
         Claim claim = parser.parse(row);
         return claim.field().q() + " " + claim.n() + " " + claim.subject().polynomial();
       } catch (InputException e) {
-        return entry.line() + ": " + e.getMessage();
+        return row.line() + ": " + e.getMessage();
       }
     }
     return entry instanceof Entry.Unreadable fault
-        ? entry.line() + ": " + fault.reason()
+        ? fault.line() + ": " + fault.reason()
         : entry.toString();
   }
 

@@ -20,7 +20,7 @@ class PolynomialParserTest {
 
   private record Reader(PolynomialParser parser) {
     int[] parse(String text) {
-      return parser.parse(text, Role.DEFINING, warning -> {});
+      return parser.parse(text, Context.typed(Role.DEFINING, 0, warning -> {}));
     }
   }
 
@@ -33,7 +33,8 @@ class PolynomialParserTest {
   }
 
   private static Reader over9(String modulus) {
-    return new Reader(over(3).parser().modulo(modulus, 2, warning -> {}));
+    return new Reader(
+        over(3).parser().modulo(modulus, Context.typed(Role.MODULUS, 2, warning -> {})));
   }
 
   @ParameterizedTest
@@ -59,6 +60,8 @@ class PolynomialParserTest {
         "x^10 + 3*x^2 + 5 = 0",
         "x^10 + 3*x^2 + 5 (mod 7)",
         "x^10 + 3*x^2 + 5 mod 7",
+        "x**10 + 3 mod 7*x**2 + 5 mod 7",
+        "x^10 +\n 3*x^2\n + 5",
         "x^2(x^8 + 3) + 1/3",
         "(x^5 + 3)(x^5 - 3) + 3x^2",
         "Mod(1, 7)*x^10 + Mod(3, 7)*x^2 + Mod(5, 7)",
@@ -137,7 +140,8 @@ class PolynomialParserTest {
     assertThat(over(2, ListOrder.DESCENDING).parse("Polrev([1,1,0,1])"))
         .containsExactly(1, 1, 0, 1);
     assertThat(F2.parse("[1,1,1]")).containsExactly(1, 1, 1);
-    assertThatThrownBy(() -> F2.parser().parse("[0,0,1]", Role.ELEMENT, warning -> {}))
+    assertThatThrownBy(
+            () -> F2.parser().parse("[0,0,1]", Context.typed(Role.ELEMENT, 0, warning -> {})))
         .hasMessageContaining("ambiguous");
   }
 
@@ -166,6 +170,11 @@ class PolynomialParserTest {
           9 | x^2 + GF(9)(2)       | 'GF' before a bracket
           9 | x^2 + Z(5)           | 'Z(5)' is not in F_9
           9 | x^2 + Z(3^3)         | no subfield of F_9
+          9 | x^2 + Z(3)*x + z2    | GAP's z2 is z^2
+          9 | x_1^2 + x_1 + z2     | GAP's z2 is z^2
+          7 | x^2 + 4 mod 5*x + 1  | characteristic is 7
+          7 | x^3 + x + 1 (2)      | a factor or a remark
+          7 | [1, 2, 1, 0, 0]      | either end
           9 | x^2 + z3             | no subfield of F_9
           9 | x^2 + x_1            | which of 'x' and 'x_1'
           7 | 3 5  3 1 1           | modulus 5, but the characteristic is 7

@@ -253,7 +253,7 @@ class RoundTripTest {
       try {
         int[] read =
             PolynomialParser.over(sample.field().size(), conventions)
-                .parse(text, Role.DEFINING, warnings::add);
+                .parse(text, Context.typed(Role.DEFINING, 0, warnings::add));
         // A constant is refused by whatever wants a field's polynomial.
         if ((warnings.isEmpty() && read.length > 1) || given == options.size()) {
           assertThat(read).as(context).isEqualTo(sample.codes());

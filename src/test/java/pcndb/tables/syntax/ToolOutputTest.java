@@ -11,13 +11,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
 import pcndb.tables.read.Claim;
 import pcndb.tables.read.ClaimParser;
-import pcndb.tables.read.Defaults;
+import pcndb.tables.read.Description;
 import pcndb.tables.read.Entry;
 import pcndb.tables.read.TableReader;
 
@@ -35,20 +36,27 @@ class ToolOutputTest {
       String[] words = sample.split("[ \n]", 4);
       Optional<PrimePower> field = Optional.of(PrimePower.parse(words[0]));
       Notation notation = words[1].equals("ntl") ? Notation.NTL : Notation.AUTO;
-      ClaimParser parser =
-          new ClaimParser("", new Defaults(field, "", Conventions.UNSTATED.with(notation)));
+      Description description =
+          new Description(
+              field,
+              OptionalInt.empty(),
+              "",
+              Conventions.UNSTATED.with(notation),
+              Optional.empty());
+      ClaimParser parser = new ClaimParser("", description);
+      List<String> warnings = new ArrayList<>();
       String printed = words[3];
       if (words[1].equals("refused")) {
-        assertThatThrownBy(() -> parser.parse(printed, "", ""), sample)
+        assertThatThrownBy(() -> parser.parse(printed, "", "", warnings::add), sample)
             .isInstanceOf(InputException.class);
         continue;
       }
       List<Integer> codes = Arrays.stream(words[2].split(",")).map(Integer::valueOf).toList();
-      Claim typed = parser.parse(printed, "", "");
+      Claim typed = parser.parse(printed, "", "", warnings::add);
       assertThat(typed.subject().polynomial()).as(sample).isEqualTo(codes);
-      assertThat(typed.warnings()).as(sample).isEmpty();
+      assertThat(warnings).as(sample).isEmpty();
       List<Object> rows = new ArrayList<>();
-      new TableReader(field, headings -> false)
+      new TableReader(description, headings -> false)
           .read(
               new ByteArrayInputStream((printed + "\n" + printed).getBytes(UTF_8)),
               entry -> rows.add(entry instanceof Entry.Row row ? parser.parse(row) : entry));
