@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,8 @@ import picocli.CommandLine.Parameters;
     name = "check",
     description = {
       "Verify certificates with the independent checker.",
-      "Re-establishes every claim, minimality included, and says how much of the theorem is covered.",
-      "JSON may be what `find --json` or `show --json` print, and - reads it from standard input."
+      "It proves anew that each polynomial is PCN and the smallest, and says how much of the theorem for 2 <= n <= 33 they cover.",
+      "It also reads the JSON that `find --json` and `show --json` print. For standard input, give - as FILE."
     },
     footer = {
       "  ${ROOT-COMMAND-NAME} check",
@@ -47,7 +48,7 @@ public class CheckCommand extends CheckerCommand {
   final int run() {
     Path file = chooseFile(database, argument);
     CheckPlan plan = plan();
-    boolean isDatabase = Files.isRegularFile(file) && !JsonImport.isJson(file);
+    boolean isDatabase = isDatabase(file);
     if (isDatabase) {
       opening(file);
     }
@@ -56,11 +57,7 @@ public class CheckCommand extends CheckerCommand {
       warnOfBacklog(file);
       checked(file, report);
     }
-    if (json) {
-      out().println(report.toJson());
-    } else {
-      report.printText(out());
-    }
+    print(report::toMap, report::printText);
     return report.status();
   }
 
@@ -94,6 +91,11 @@ public class CheckCommand extends CheckerCommand {
     return new CheckPlan(flags.plan());
   }
 
+  /** That plan, or with {@code --collection all} one for each collection. */
+  protected final List<CheckPlan> plans() {
+    return flags.plans().stream().map(CheckPlan::new).toList();
+  }
+
   /** The value of --db. */
   protected final Optional<Path> databaseOption() {
     return Optional.ofNullable(database);
@@ -103,18 +105,6 @@ public class CheckCommand extends CheckerCommand {
   protected final Optional<Path> fileArgument() {
     return Optional.ofNullable(argument);
   }
-
-  /** Where progress goes: by default, a plain line on standard error every five seconds. */
-  protected CheckProgress progress() {
-    return plainProgress();
-  }
-
-  /**
-   * Called before a database is opened. It is not called for JSON certificates.
-   *
-   * @param file the database, which exists
-   */
-  protected void opening(Path file) {}
 
   /**
    * Called when a database has been checked and closed, before the report is printed. It is not

@@ -30,7 +30,8 @@ public final class Checker {
    * @throws CheckerException if the file cannot be read
    */
   public static CheckReport check(Path file, CheckPlan plan, CheckProgress progress) {
-    return new CheckReport(examine(file, plan.plan, progress), plan.collection(), Optional.empty());
+    return new CheckReport(
+        examine(file, plan.plan, Run.Purpose.CHECK, progress), plan.collection(), Optional.empty());
   }
 
   /**
@@ -39,7 +40,7 @@ public final class Checker {
    * kept in the folder F.signatures.
    *
    * @param key the secret key, which is made if the file does not exist
-   * @throws CheckerException if a file cannot be read or written
+   * @throws CheckerException if a file cannot be read or written, or a search in it is unfinished
    */
   public static CheckReport checkAndSign(
       Path file, CheckOptions options, Path key, CheckProgress progress) {
@@ -54,7 +55,7 @@ public final class Checker {
   public static CheckReport checkAndSign(
       Path file, CheckPlan plan, SigningKey key, CheckProgress progress) {
     requireSignable(file);
-    Findings findings = examine(file, plan.plan.span(), progress);
+    Findings findings = examine(file, plan.plan.span(), Run.Purpose.SIGN, progress);
     CheckReport unsigned = new CheckReport(findings, plan.collection(), Optional.empty());
     String manifest = ManifestText.of(findings).map(ManifestText::text).orElse(null);
     if (manifest == null) {
@@ -89,9 +90,10 @@ public final class Checker {
     SignedSet.beside(file).requireWritable();
   }
 
-  private static Findings examine(Path file, Plan plan, CheckProgress progress) {
+  private static Findings examine(
+      Path file, Plan plan, Run.Purpose purpose, CheckProgress progress) {
     try (Heartbeat heartbeat = new Heartbeat(progress)) {
-      return Run.over(file, plan, Run.Depth.EVERYTHING, plan.options(), heartbeat);
+      return Run.over(file, plan, purpose, plan.options(), heartbeat);
     }
   }
 }

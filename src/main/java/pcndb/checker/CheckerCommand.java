@@ -1,14 +1,20 @@
 package pcndb.checker;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import pcndb.checker.console.Json;
 import pcndb.checker.console.Words;
 import pcndb.checker.read.Database;
+import pcndb.checker.read.JsonImport;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -18,7 +24,7 @@ public abstract class CheckerCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--json", description = "Print the result as JSON.")
-  boolean json;
+  private boolean json;
 
   CheckerCommand() {}
 
@@ -48,8 +54,20 @@ public abstract class CheckerCommand implements Callable<Integer> {
     return json;
   }
 
-  /** Progress as a plain line on standard error, after two seconds and then every five. */
-  final CheckProgress plainProgress() {
+  /** Prints the result in the form that was asked for. */
+  final void print(Supplier<Map<String, @Nullable Object>> asJson, Consumer<PrintWriter> asText) {
+    if (json) {
+      out().println(Json.text(asJson.get()));
+    } else {
+      asText.accept(out());
+    }
+  }
+
+  /** Called before a database, which exists, is opened. It is not called for JSON certificates. */
+  protected void opening(Path file) {}
+
+  /** Where progress goes: by default, a plain line on standard error every five seconds. */
+  protected CheckProgress progress() {
     return new CheckProgress() {
       private long due = System.nanoTime() + 2_000_000_000L;
 
@@ -84,13 +102,17 @@ public abstract class CheckerCommand implements Callable<Integer> {
     err().flush();
   }
 
+  static boolean isDatabase(Path file) {
+    return Files.isRegularFile(file) && !JsonImport.isJson(file);
+  }
+
   /** For a database that has been read: says so if it holds certificates that are not rows yet. */
   final void warnOfBacklog(Path file) {
     try (Database database = Database.open(file)) {
-      if (database.number("SELECT count(*) FROM sqlite_schema WHERE name = 'backlog_1'") > 0) {
+      if (database.hasBacklog()) {
         complain(
-            "not read: certificates that an unfinished search has in the table backlog_1;"
-                + " any pcn command on a writable copy stores them");
+            "an unfinished search has certificates waiting in the table backlog_1, and they were not read."
+                + " Resume the search or run `pcn sign`: either stores them.");
       }
     } catch (SQLException e) {
       throw Database.explain(file, e);

@@ -18,7 +18,7 @@ import picocli.CommandLine.ScopeType;
       "  java -jar pcn-checker.jar check --db pcn.db",
       "  java -jar pcn-checker.jar check certificate.json",
       "  java -jar pcn-checker.jar existence certificates/existence.json",
-      "%nExit status: 0 holds, 1 a claim is false, 2 bad usage or input, 3 undecided."
+      "%nThe exit status is 0 if everything holds, 1 if a claim is false, 2 for bad usage or input, and 3 if something is left undecided."
     },
     subcommands = {
       CheckCommand.class,

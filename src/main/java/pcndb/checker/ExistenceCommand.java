@@ -2,7 +2,7 @@ package pcndb.checker;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.console.Json;
+import pcndb.checker.console.Words;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Unproved;
 import picocli.CommandLine.Command;
@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
     name = "existence",
     description = {
       "Check that a PCN element exists for every q and n.",
-      "Replays the finite computation of the proof, and verifies the certificates",
-      "in FILE that it calls for. A missing one gives status 3."
+      "It repeats the finite computation of the proof, and verifies the certificates in FILE for the pairs that this leaves over. A missing one gives status 3.",
+      Words.PROVED_IN_COQ + "."
     },
     footer = "  java -jar pcn-checker.jar existence certificates/existence.json")
 final class ExistenceCommand extends CheckerCommand {
@@ -25,7 +25,10 @@ final class ExistenceCommand extends CheckerCommand {
   @Option(names = "--db", paramLabel = "F", description = "The same as FILE.")
   private @Nullable Path database;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: one a core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use N threads (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
@@ -37,15 +40,11 @@ final class ExistenceCommand extends CheckerCommand {
     CheckOptions options = new CheckOptions(Selection.ALL, threads);
     ExistenceReport report;
     try {
-      report = ExistenceReport.of(Reduction.standard().scan(), file, options, plainProgress());
+      report = ExistenceReport.of(Reduction.standard().scan(), file, options, progress());
     } catch (Unproved e) {
       throw new CheckerException(Status.FALSE, "the proof fails: " + e.getMessage());
     }
-    if (json) {
-      out().println(Json.text(report.toMap()));
-    } else {
-      report.printText(out());
-    }
+    print(report::toMap, report::printText);
     return report.status();
   }
 }

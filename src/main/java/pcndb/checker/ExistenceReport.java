@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.console.Json;
+import pcndb.checker.console.Words;
 import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Scan;
@@ -23,10 +24,9 @@ import pcndb.checker.existence.Threshold;
  * the commands, and no stable interface.
  */
 public final class ExistenceReport {
-  /** What no run establishes. */
+  /** What no run establishes, and where it is established. It ends without a full stop. */
   public static final String RESTS_ON =
-      "six lemmas proved on paper in docs/existence.md (not peer-reviewed or formally verified),"
-          + " which cite Gauss sums and Hensel's test";
+      "the lemmas of docs/existence.md, which were not checked here. " + Words.PROVED_IN_COQ;
 
   /** Thresholds above this get a line of their own. */
   private static final int MAX_SUMMARIZED = 1000;
@@ -116,7 +116,7 @@ public final class ExistenceReport {
         + (found.passed().size() + " of the " + needed + " certificates verified")
         + (check.missing().isEmpty() ? "" : ", " + check.missing().size() + " missing")
         + (undecided == 0 ? "" : ", " + undecided + " out of time")
-        + ". The theorem is not established.";
+        + ". This run has not established the existence theorem.";
   }
 
   /** The same as maps, lists and plain values, for JSON. */

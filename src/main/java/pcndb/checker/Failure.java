@@ -18,10 +18,7 @@ public record Failure(@Nullable CheckedPair pair, Claim claim, boolean undecided
 
   @Override
   public String toString() {
-    return (undecided ? "undecided: " : "false: ")
-        + (pair == null ? "" : pair + ": ")
-        + claim
-        + ": "
-        + reason;
+    String where = pair == null ? "" : pair + ": ";
+    return (undecided ? "undecided: " : "false: ") + where + claim + ": " + reason;
   }
 }

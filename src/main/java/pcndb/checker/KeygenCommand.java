@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
     name = "keygen",
     description = {
       "Make a signing key.",
-      "The secret key has mode 0600 and no password. An existing key is never replaced."
+      "Only you can read the secret key, and it has no password. An existing key is never replaced."
     },
     footer = {"  ${ROOT-COMMAND-NAME} keygen", "  ${ROOT-COMMAND-NAME} keygen --key referee.key"})
 public final class KeygenCommand extends CheckerCommand {
@@ -36,20 +36,18 @@ public final class KeygenCommand extends CheckerCommand {
             .orElseThrow(
                 () -> new CheckerException(file + " exists already, and was left as it is"))
             .publicHalf();
-    if (json) {
-      out()
-          .println(
-              Json.text(
-                  Json.object(
-                      "secret_key_file", file.toString(),
-                      "public_key_file", SecretKey.publicPath(file).toString(),
-                      "key_id", made.keyId(),
-                      "public_key", made.encodedKey())));
-    } else {
-      out().println("Secret key: " + file);
-      out().println("Public key: " + SecretKey.publicPath(file));
-      out().println("Key " + made.keyId() + ": " + made.encodedKey());
-    }
+    Path publicFile = SecretKey.publicPath(file);
+    print(
+        () ->
+            Json.object(
+                "secret_key_file", file.toString(),
+                "public_key_file", publicFile.toString(),
+                "key_id", made.keyId(),
+                "public_key", made.encodedKey()),
+        out ->
+            out.printf(
+                "Secret key: %s%nPublic key: %s%nKey %s: %s%n",
+                file, publicFile, made.keyId(), made.encodedKey()));
     return Status.HOLDS;
   }
 }

@@ -40,7 +40,10 @@ public record Manifest(List<DegreeSummary> degrees, long unchecked) {
     return content().text();
   }
 
-  /** Whether its degrees hold every pair of a collection, as their counts and ranges show. */
+  /**
+   * Whether its counts and ranges show that every pair of a collection is there. If a degree also
+   * has scattered pairs beyond the collection, they may not: then ask {@link CheckReport#missing}.
+   */
   public boolean covers(PairCollection collection) {
     return content().covers(collection);
   }

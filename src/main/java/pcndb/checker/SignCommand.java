@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
     name = "sign",
     description = {
       "Check again, and sign what was verified.",
-      "Writes F.manifest, F.manifest.minisig and F.pub beside the database F, unless anything fails.",
+      "If nothing fails, it writes three files beside the database F: a summary of what was verified (F.manifest), its signature (F.manifest.minisig) and your public key (F.pub).",
       "Whatever they replace is kept in the folder F.signatures."
     },
     footer = {

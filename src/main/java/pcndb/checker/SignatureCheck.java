@@ -50,9 +50,7 @@ public record SignatureCheck(
    */
   public static SignatureCheck of(
       Path manifest, Path publicKey, @Nullable Path database, CheckProgress progress) {
-    Signatures.Located beside =
-        new Signatures.Located(manifest, new SignedSet(manifest).signature());
-    return of(beside, publicKey, database, progress);
+    return of(new Signatures.Located(new SignedSet(manifest)), publicKey, database, progress);
   }
 
   /**
@@ -84,13 +82,14 @@ public record SignatureCheck(
     return verification().status();
   }
 
-  /** The outcome in one line. */
+  /** The outcome in one line. {@link Signers} says who has signed, if this key has not. */
   public String verdict() {
     return SignatureView.verdict(verification());
   }
 
   private Verification verification() {
     ManifestText signed = manifest == null ? null : manifest.content();
-    return new Verification(keyId, publicKey, signed, databaseCompared, differences);
+    return new Verification(
+        keyId, publicKey, signed, List.of(), databaseCompared, differences, null);
   }
 }

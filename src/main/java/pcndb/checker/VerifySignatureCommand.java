@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.console.Heartbeat;
-import pcndb.checker.console.Json;
 import pcndb.checker.console.SignatureView;
-import pcndb.checker.read.JsonImport;
 import pcndb.checker.signing.PublicKey;
 import pcndb.checker.signing.Signatures;
 import pcndb.checker.signing.SignedSet;
@@ -41,14 +39,14 @@ public class VerifySignatureCommand extends CheckerCommand {
   @Option(
       names = "--manifest",
       paramLabel = "M",
-      description = "The manifest, signed in M.minisig (default: F.manifest).")
+      description = "The manifest (default: F.manifest). Its signature is read from M.minisig.")
   private @Nullable Path manifest;
 
   @Option(
       names = "--pub",
       paramLabel = "P",
       description =
-          "The signer's public key (default: F.pub). Its signature may be among those kept in F.signatures.")
+          "The signer's public key (default: F.pub). If someone else has signed since, this key's signature is looked for among the kept ones.")
   private @Nullable Path publicKey;
 
   /** For picocli. */
@@ -65,7 +63,7 @@ public class VerifySignatureCommand extends CheckerCommand {
     }
     Signatures.Located found =
         publicKey == null
-            ? new Signatures.Located(current.manifest(), current.signature())
+            ? new Signatures.Located(current)
             : Signatures.find(PublicKey.read(publicKey), current, manifest == null);
     if (!Files.exists(found.signature()) && !current.kept().isEmpty()) {
       throw new CheckerException(
@@ -73,23 +71,19 @@ public class VerifySignatureCommand extends CheckerCommand {
               .formatted(found.signature(), current.folder()));
     }
     Path key = publicKey != null ? publicKey : current.publicKey();
-    boolean isDatabase = file != null && Files.isRegularFile(file) && !JsonImport.isJson(file);
-    if (file != null && isDatabase) {
+
+    if (file != null && isDatabase(file)) {
       opening(file);
     }
     Verification check;
     try (Heartbeat heartbeat = new Heartbeat(progress())) {
       check = Verification.of(found, key, file, heartbeat);
     }
-    if (file != null && isDatabase && check.databaseCompared()) {
+    if (file != null && check.databaseCompared() && isDatabase(file)) {
       warnOfBacklog(file);
     }
-    SignatureView view = new SignatureView(check, current, found, file);
-    if (json) {
-      out().println(Json.text(view.toMap()));
-    } else {
-      view.print(out());
-    }
+    SignatureView view = new SignatureView(check, found, file);
+    print(view::toMap, view::print);
     return check.status();
   }
 
@@ -112,16 +106,4 @@ public class VerifySignatureCommand extends CheckerCommand {
   protected final Optional<Path> publicKeyOption() {
     return Optional.ofNullable(publicKey);
   }
-
-  /** Where progress goes: by default, a plain line on standard error every five seconds. */
-  protected CheckProgress progress() {
-    return plainProgress();
-  }
-
-  /**
-   * Called before a database is opened. It is not called for JSON certificates.
-   *
-   * @param file the database, which exists
-   */
-  protected void opening(Path file) {}
 }

@@ -37,15 +37,38 @@ class CommandsTest {
   }
 
   @Test
-  void aBacklogIsNamedAndChangesNoStatus() throws IOException {
+  void aBacklogIsNamedIsNotSignedAndSpoilsNoEarlierSignature() throws IOException {
     Path file = Samples.DEGREE_TWO.write(folder);
     Path key = folder.resolve("my.key");
     run(0, "keygen", "--key", key);
-    assertThat(run(0, "check", file).err()).doesNotContain("backlog_1");
-    Forger.execute(file, "CREATE TABLE backlog_1 (packed BLOB NOT NULL) STRICT");
+    assertThat(run(0, "sign", file, "--key", key).err()).doesNotContain("backlog_1");
+    String signature = Files.readString(Path.of(file + ".manifest.minisig"));
+    Forger.execute(
+        file,
+        "CREATE TABLE backlog_1 (packed BLOB NOT NULL) STRICT; INSERT INTO backlog_1 VALUES (x'00')");
+    byte[] bytes = Files.readAllBytes(file);
     assertThat(run(0, "check", file).err()).contains("not read", "backlog_1");
-    assertThat(run(0, "sign", file, "--key", key).err()).contains("backlog_1");
     assertThat(run(0, "verify-signature", file).err()).contains("backlog_1");
+    assertThat(run(2, "sign", file, "--key", key, "--max-q", 3).err())
+        .contains("nothing was signed", "Resume the search");
+    assertThat(Path.of(file + ".manifest.minisig")).hasContent(signature);
+    assertThat(file).hasBinaryContent(bytes);
+  }
+
+  @Test
+  void aFileOfResultsAloneSaysWhereTheEvidenceIs() {
+    Path file = Samples.DEGREE_TWO.then("PRAGMA application_id = 0x50434E52").write(folder);
+    assertThat(run(2, "check", file).err()).contains("no evidence", "`pcn check --published`");
+  }
+
+  @Test
+  void allStandsForOnePlanOfEachCollection() {
+    CheckCommand command =
+        CommandLine.populateCommand(new CheckCommand(), "--collection", "all", "-q", "2");
+    assertThat(command.plans())
+        .map(plan -> List.of(plan.contains(6, 2), plan.contains(7, 2), plan.contains(6, 3)))
+        .containsExactly(List.of(true, false, false), List.of(true, true, false));
+    assertThat(CommandLine.populateCommand(new CheckCommand()).plans()).hasSize(1);
   }
 
   @Test

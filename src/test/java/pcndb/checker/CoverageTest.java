@@ -90,7 +90,9 @@ class CoverageTest {
             Optional.empty());
     assertThat(text(whole))
         .contains("n = 6: proved, q >= 1296 by [2] and 236 of the 236")
-        .endsWith("The theorem holds for 2 <= n <= 33." + System.lineSeparator());
+        .endsWith(
+            "holds for 2 <= n <= 33. It rests on these and on two cited results."
+                + System.lineSeparator());
     for (boolean undecided : new boolean[] {false, true}) {
       List<Failure> failure = List.of(new Failure(null, Claim.SCHEMA, undecided, ""));
       assertThat(new Findings(passed, List.of(), failure, complete(NEEDED), 0).theoremHolds())
@@ -113,7 +115,7 @@ class CoverageTest {
         .doesNotContain("theorem holds", "Not checked");
     assertThat(report.verdict())
         .isEqualTo(
-            "VERIFIED: 4 certificates verified and minimal. Coverage is partial: not the whole theorem.");
+            "VERIFIED: 4 certificates verified and minimal. Coverage is partial: not the whole theorem for 2 <= n <= 33.");
     assertThat(report.toJson())
         .contains(
             "\"theorem_holds\":false",

@@ -111,7 +111,9 @@ class ExistenceCheckTest {
   @Tag("slow")
   void theShippedFileProvesTheTheoremAndNeedsEveryCertificate() throws IOException {
     assertThat(report(0, list -> {}))
-        .endsWith("which cite Gauss sums and Hensel's test.\n")
+        .endsWith("this run did not run Coq: `make -C src/coq` checks that proof.\n")
+        .contains(
+            "50 certificates just checked", "lemmas of docs/existence.md, which were not checked")
         .contains("834,268 pairs", "\nVERIFIED: a PCN element exists for every prime power q");
     assertThat(established).hasSize(50);
     for (int i = 0; i < 50; i++) {

@@ -90,6 +90,27 @@ class KeptSignaturesTest {
   }
 
   @Test
+  void aKeyThatDidNotSignIsToldWhichDid() {
+    assertThat(run(1, "verify-signature", file, "--pub", bob + ".pub").lastLine())
+        .isEqualTo("FALSE: the manifest is signed by key %s, but not by key %s.", aliceId, bobId);
+    run(0, "sign", file, "--key", bob);
+    Path carol = folder.resolve("carol");
+    run(0, "keygen", "--key", carol);
+    assertThat(run(1, "verify-signature", file, "--pub", carol + ".pub").lastLine())
+        .contains("signed by key " + bobId + " and by key " + aliceId + ", but not by");
+  }
+
+  @Test
+  void aHiddenFileAddsNoSigner() throws IOException {
+    run(0, "sign", file, "--key", bob);
+    SignedSet kept = set.kept().get(0);
+    for (Path part : List.of(kept.manifest(), kept.signature(), kept.publicKey())) {
+      Files.move(part, part.resolveSibling("." + part.getFileName()));
+    }
+    assertThat(Signers.of(set.manifest())).hasSize(1);
+  }
+
+  @Test
   void stockMinisignCanAddASigner() throws IOException {
     Path signature = Files.createDirectory(set.folder()).resolve("bob.minisig");
     assertThat(minisign("-S", "-s", bob, "-m", set.manifest(), "-x", signature)).isZero();

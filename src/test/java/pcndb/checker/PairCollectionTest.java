@@ -16,8 +16,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.Verification;
 import pcndb.checker.verify.CollectionPairs;
 import pcndb.checker.verify.Coverage;
 import pcndb.checker.verify.Digests;
@@ -114,6 +117,48 @@ class PairCollectionTest {
           .contains("is partial: 31088 of its 31089 pairs");
       assertThat(new Manifest(report.degrees(), 0).covers(EXTENDED)).isFalse();
     }
+  }
+
+  /**
+   * Whether a signature covers the extended collection, if its database matches and if it does not.
+   */
+  private static List<Boolean> signedCovers(List<CheckedPair> pairs) {
+    Findings stored = new Findings(pairs, List.of(), List.of(), summaries(pairs), 0);
+    ManifestText manifest = ManifestText.of(stored).orElseThrow();
+    return Stream.of(List.<String>of(), List.of("a difference"))
+        .map(
+            differences ->
+                new Verification("K", "", manifest, List.of(), true, differences, stored)
+                    .covers(EXTENDED))
+        .toList();
+  }
+
+  private static List<CheckedPair> with(List<CheckedPair> pairs, CheckedPair... more) {
+    return Stream.concat(pairs.stream(), Stream.of(more)).sorted().toList();
+  }
+
+  @Test
+  void aFurtherPairTakesNothingFromACollectionAndHidesNoGap() {
+    List<CheckedPair> more = with(ALL, new CheckedPair(2, 10009));
+    List<CheckedPair> gap = new ArrayList<>(with(more, new CheckedPair(2, 10007)));
+    gap.remove(new CheckedPair(2, 7919));
+    assertThat(report(more).verdict()).endsWith("The extended collection is complete.");
+    assertThat(signedCovers(more)).containsExactly(true, false);
+    assertThat(signedCovers(gap)).containsExactly(false, false);
+    assertThat(summaries(gap))
+        .as("counts and ranges cannot tell the two apart")
+        .isEqualTo(summaries(more));
+  }
+
+  @Test
+  void aCompleteDegreeIsCoveredWhateverLiesBeyondIt() {
+    List<CheckedPair> standard = new CollectionPairs(STANDARD).all();
+    List<CheckedPair> more =
+        with(standard, new CheckedPair(6, 10009), new CheckedPair(30, 1 << 22));
+    assertThat(new Manifest(summaries(more), 0).covers(STANDARD)).isTrue();
+    assertThat(new Manifest(summaries(more.subList(1, more.size())), 0).covers(STANDARD)).isFalse();
+    assertThat(new Manifest(summaries(with(ALL, new CheckedPair(10, 10009))), 0).covers(EXTENDED))
+        .isTrue();
   }
 
   @Test

@@ -50,7 +50,8 @@ class SignatureTest {
         .isEqualTo(
             "SIGNATURE VALID: key "
                 + files.keyId()
-                + " vouches for 9 certificates (partial); the database matches.");
+                + " vouches for 9 certificates (not all that the theorem for 2 <= n <= 33 needs);"
+                + " the database matches.");
     String signature = Files.readString(files.signature());
     assertThat(sign().keyCreated()).isFalse();
     assertThat(files.signature()).hasContent(signature);

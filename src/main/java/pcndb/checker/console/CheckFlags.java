@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckerException;
@@ -25,37 +26,52 @@ public final class CheckFlags {
   @Option(
       names = {"--degrees", "--n", "-n"},
       paramLabel = "LIST",
-      description = "Degrees such as 6,10..14 (default: all).")
+      description = "Check only these degrees, such as 6,10..14.")
   private @Nullable String degrees;
 
   @Option(
       names = {"--q", "-q"},
       paramLabel = "LIST",
-      description = "Field sizes such as 7^3 or 2,3,5..81.")
+      description = "Check only these q, such as 7^3 or 2,3,5..81.")
   private @Nullable String sizes;
 
-  @Option(names = "--min-q", paramLabel = "A", description = "The least q, such as 343 or 7^3.")
+  @Option(names = "--min-q", paramLabel = "A", description = "Check only q >= A.")
   private @Nullable String minQ;
 
-  @Option(names = "--max-q", paramLabel = "B", description = "The greatest q.")
+  @Option(names = "--max-q", paramLabel = "B", description = "Check only q <= B.")
   private @Nullable String maxQ;
 
   @Option(
       names = "--collection",
       paramLabel = "NAME",
-      description = "Only the pairs of the standard or the extended collection.")
+      description =
+          "Check only the standard or the extended collection, and say what it lacks. With `pcn check --published`, all means both.")
   private @Nullable String collection;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: one a core).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Use N threads (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      description = "Time for one certificate before it is left undecided: 90s, 5m (default), 2h.")
+      description =
+          "Leave a certificate undecided after this long, such as 90s or 2h (default: 5m).")
   private @Nullable String budget;
 
   public Plan plan() {
+    return plan(Optional.ofNullable(collection).map(CheckFlags::collection));
+  }
+
+  public List<Plan> plans() {
+    return "all".equalsIgnoreCase(collection)
+        ? Stream.of(PairCollection.values()).map(each -> plan(Optional.of(each))).toList()
+        : List.of(plan());
+  }
+
+  private Plan plan(Optional<PairCollection> within) {
     long min = minQ == null ? Long.MIN_VALUE : TypedLists.number("--min-q", minQ);
     long max = maxQ == null ? Long.MAX_VALUE : TypedLists.number("--max-q", maxQ);
     if (min > max) {
@@ -68,10 +84,7 @@ public final class CheckFlags {
             Math.max(min, listed.stream().mapToLong(Scope.Range::min).min().orElse(min)),
             Math.min(max, listed.stream().mapToLong(Scope.Range::max).max().orElse(max)));
     Duration time = budget == null ? CheckOptions.DEFAULT_BUDGET : time(budget);
-    return new Plan(
-        new CheckOptions(selection, threads, time),
-        Optional.ofNullable(collection).map(CheckFlags::collection),
-        listed);
+    return new Plan(new CheckOptions(selection, threads, time), within, listed);
   }
 
   private Set<Integer> degrees() {
@@ -91,7 +104,9 @@ public final class CheckFlags {
       }
     }
     throw new CheckerException(
-        "--collection is standard or extended, not '" + Notation.excerpt(name) + "'");
+        "--collection is standard or extended (or all, with `pcn check --published`), not '"
+            + Notation.excerpt(name)
+            + "'");
   }
 
   private static Duration time(String text) {

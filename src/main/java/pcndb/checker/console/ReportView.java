@@ -64,35 +64,30 @@ public record ReportView(
   public String verdict() {
     String verified = count(report.passed().size(), "certificate") + " verified and minimal";
     long undecided = report.failures().stream().filter(Failure::undecided).count();
+    String refuted = count(report.failures().size() - undecided, "claim") + " refuted";
+    String open = undecided == 0 ? "" : ", " + undecided + " undecided";
+    String empty = report.unchecked() == 0 ? "file" : "selection";
     return switch (report.status()) {
-      case Status.FALSE ->
-          "FALSE: "
-              + count(report.failures().size() - undecided, "claim")
-              + " refuted"
-              + (undecided == 0 ? "" : ", " + undecided + " undecided")
-              + "; "
-              + verified
-              + ".";
+      case Status.FALSE -> "FALSE: " + refuted + open + "; " + verified + ".";
       case Status.UNDECIDED ->
-          "UNDECIDED: time ran out on "
-              + count(undecided, "claim")
-              + " (see --budget); "
-              + verified
-              + ".";
-      case Status.BAD_INPUT ->
-          "NOTHING CHECKED: the "
-              + (report.unchecked() == 0 ? "file" : "selection")
-              + " holds no certificate.";
+          "UNDECIDED: time ran out on %s (see --budget); %s."
+              .formatted(count(undecided, "claim"), verified);
+      case Status.BAD_INPUT -> "NOTHING CHECKED: the " + empty + " holds no certificate.";
       default -> "VERIFIED: " + verified + ". " + coverage();
     };
   }
 
   private String coverage() {
-    String theorem = "The theorem holds for 2 <= n <= 33.";
-    return collectionView()
-        .filter(view -> view.collection() == PairCollection.EXTENDED)
+    String theorem =
+        "The theorem holds for 2 <= n <= 33. It rests on these and on two cited results.";
+    String partial = "Coverage is partial: not the whole theorem for 2 <= n <= 33.";
+    return extended()
         .map(view -> (report.theoremHolds() ? theorem + " " : "") + view.sentence())
-        .orElse(report.theoremHolds() ? theorem : "Coverage is partial: not the whole theorem.");
+        .orElse(report.theoremHolds() ? theorem : partial);
+  }
+
+  private Optional<CollectionView> extended() {
+    return collectionView().filter(view -> view.collection() == PairCollection.EXTENDED);
   }
 
   /** The collection that was asked for, or else the extended one if the run completes it. */
@@ -105,9 +100,7 @@ public record ReportView(
   public void printDetails(PrintWriter out) {
     report.failures().forEach(out::println);
     printDegrees(out);
-    boolean extended =
-        collectionView().filter(view -> view.collection() == PairCollection.EXTENDED).isPresent();
-    if (report.theoremHolds() || (report.passed().size() > 1 && !extended)) {
+    if (report.theoremHolds() || (report.passed().size() > 1 && extended().isEmpty())) {
       printLegs(out);
     }
     collectionView().ifPresent(view -> view.print(out));
@@ -185,13 +178,10 @@ public record ReportView(
     out.printf(
         "Signed with key %s: %s, %s, %s%n",
         files.keyId(), files.manifest(), files.signature(), files.publicKey());
-    done.kept()
-        .ifPresent(
-            set ->
-                out.println(
-                    "Kept the manifest, signature and public key that these replace: "
-                        + set.stem()
-                        + ".*"));
+    if (done.kept().isPresent()) {
+      Path stem = done.kept().get().stem();
+      out.println("Kept the manifest, signature and public key that these replace: " + stem + ".*");
+    }
     if (done.between() > 0) {
       out.println(
           "A manifest has one range of q in each degree, so it takes in "

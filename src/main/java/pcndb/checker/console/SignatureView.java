@@ -12,7 +12,6 @@ import pcndb.checker.DegreeSummary;
 import pcndb.checker.PairCollection;
 import pcndb.checker.signing.ManifestText;
 import pcndb.checker.signing.Signatures;
-import pcndb.checker.signing.SignedSet;
 import pcndb.checker.signing.SmallFiles;
 import pcndb.checker.signing.Verification;
 
@@ -20,27 +19,25 @@ import pcndb.checker.signing.Verification;
  * Puts a verified signature into words, or into JSON. It decides nothing.
  *
  * @param check what was found
- * @param current the set that was asked for
  * @param found the manifest and signature that were verified
  * @param database what they were compared with, or null
  */
-public record SignatureView(
-    Verification check, SignedSet current, Signatures.Located found, @Nullable Path database) {
+public record SignatureView(Verification check, Signatures.Located found, @Nullable Path database) {
 
   private List<Signatures.Signer> signers() {
-    return Signatures.of(current, SmallFiles.read(found.manifest()));
+    return Signatures.of(found.current(), SmallFiles.read(found.manifest()));
   }
 
   private List<Signatures.Kept> otherManifests() {
     String verified = SmallFiles.read(found.manifest());
-    return Signatures.keptBeside(current).stream()
+    return Signatures.keptBeside(found.current()).stream()
         .filter(kept -> !kept.manifest().text().equals(verified))
         .toList();
   }
 
   public void print(PrintWriter out) {
     out.println("Public key: " + check.publicKey());
-    if (!found.signature().equals(current.signature())) {
+    if (!found.signature().equals(found.current().signature())) {
       out.println("Found this key's signature among the kept ones: " + oneLine(found.signature()));
     }
     printSigners(out);
@@ -99,28 +96,31 @@ public record SignatureView(
 
   public static String verdict(Verification check) {
     ManifestText manifest = check.manifest();
+    String key = "key " + check.keyId();
     if (manifest == null) {
-      return "FALSE: the signature is not that of key " + check.keyId() + " on this manifest.";
+      return check.otherKeys().isEmpty()
+          ? "FALSE: the signature is not that of " + key + " on this manifest."
+          : "FALSE: "
+              + Words.signedByOthers("the manifest", check.otherKeys(), check.keyId())
+              + ".";
     }
     if (!check.differences().isEmpty()) {
-      return "FALSE: the manifest is signed by key "
-          + check.keyId()
-          + ", but the database does not match it.";
+      return "FALSE: the manifest is signed by " + key + ", but the database does not match it.";
     }
-    return "SIGNATURE VALID: key "
-        + check.keyId()
-        + (check.databaseCompared() ? " vouches for " : " signed a manifest that lists ")
-        + count(manifest.certificates(), "certificate")
-        + " ("
-        + extent(manifest)
-        + (check.databaseCompared() ? "); the database matches." : "); no database was compared.");
-  }
-
-  private static String extent(ManifestText manifest) {
-    if (manifest.covers(PairCollection.EXTENDED)) {
-      return (manifest.theoremHolds() ? "the whole theorem and " : "") + "the extended collection";
+    String theorem = "the theorem for 2 <= n <= 33";
+    String extent =
+        manifest.theoremHolds()
+            ? "all that " + theorem + " needs"
+            : "not all that " + theorem + " needs";
+    if (check.covers(PairCollection.EXTENDED)) {
+      extent = (manifest.theoremHolds() ? extent + ", and " : "") + "the extended collection";
     }
-    return manifest.theoremHolds() ? "the whole theorem" : "partial";
+    String signed = count(manifest.certificates(), "certificate") + " (" + extent + ")";
+    return "SIGNATURE VALID: "
+        + key
+        + (check.databaseCompared()
+            ? " vouches for " + signed + "; the database matches."
+            : " signed a manifest that lists " + signed + "; no database was compared.");
   }
 
   public Map<String, @Nullable Object> toMap() {
@@ -139,7 +139,7 @@ public record SignatureView(
         "database_matches", check.databaseCompared() ? check.differences().isEmpty() : null,
         "differences", check.differences(),
         "theorem_holds", manifest != null && manifest.theoremHolds(),
-        "covers_extended", manifest != null && manifest.covers(PairCollection.EXTENDED),
+        "covers_extended", check.covers(PairCollection.EXTENDED),
         "unchecked", manifest == null ? null : manifest.unchecked(),
         "degrees", degrees.stream().map(ReportView::toMap).toList());
   }

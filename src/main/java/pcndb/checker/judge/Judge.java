@@ -5,9 +5,11 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import pcndb.checker.CheckerException;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.algebra.Field;
+import pcndb.checker.algebra.Memory;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.algebra.Orbit;
 import pcndb.checker.algebra.Polynomials;
@@ -28,7 +30,18 @@ public final class Judge {
    */
   public static Verdict polynomial(
       FieldSpec base, List<Integer> f, Evidence evidence, boolean minimal, Duration limit) {
-    Budget budget = new Budget(limit);
+    return inTurn(base, f, limit, budget -> pcn(base, f, evidence, minimal, budget));
+  }
+
+  /** Starts the clock once the heap has room for the work. */
+  private static Verdict inTurn(
+      FieldSpec base, List<Integer> f, Duration limit, Function<Budget, Verdict> work) {
+    return Memory.withRoomFor(
+        base.p(), base.r(), f.size() - 1L, () -> work.apply(new Budget(limit)));
+  }
+
+  private static Verdict pcn(
+      FieldSpec base, List<Integer> f, Evidence evidence, boolean minimal, Budget budget) {
     Verdict verdict = root(base, f, Property.PCN, evidence, budget);
     if (!minimal || !(verdict instanceof Verdict.Passes)) {
       return verdict;
@@ -52,7 +65,7 @@ public final class Judge {
    */
   public static Verdict polynomial(
       FieldSpec base, List<Integer> f, Property property, Evidence evidence, Duration limit) {
-    return root(base, f, property, evidence, new Budget(limit));
+    return inTurn(base, f, limit, budget -> root(base, f, property, evidence, budget));
   }
 
   private static Verdict root(
@@ -83,12 +96,18 @@ public final class Judge {
       Property property,
       Evidence evidence,
       Duration limit) {
-    Budget budget = new Budget(limit);
-    Ring ring = FieldSpec.ring(new FieldSpec(p, 1).field().orElseThrow(), f, budget);
-    if (r < 1 || ring.n % r != 0) {
-      throw new CheckerException("the degree " + ring.n + " is not a multiple of r = " + r);
-    }
-    return judge(ring, coordinates(ring, w), r, property, evidence, budget);
+    FieldSpec base = new FieldSpec(p, 1);
+    return inTurn(
+        base,
+        f,
+        limit,
+        budget -> {
+          Ring ring = FieldSpec.ring(base.field().orElseThrow(), f, budget);
+          if (r < 1 || ring.n % r != 0) {
+            throw new CheckerException("the degree " + ring.n + " is not a multiple of r = " + r);
+          }
+          return judge(ring, coordinates(ring, w), r, property, evidence, budget);
+        });
   }
 
   static int[] coordinates(Ring ring, List<Integer> w) {

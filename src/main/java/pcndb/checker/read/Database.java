@@ -158,6 +158,11 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** Whether an unfinished search has left certificates that are not rows yet. */
+  public boolean hasBacklog() throws SQLException {
+    return number("SELECT count(*) FROM sqlite_schema WHERE name = 'backlog_1'") > 0;
+  }
+
   /** Steps a cursor that stays open while other work is done. */
   public boolean next(ResultSet cursor) throws SQLException {
     renewBudget();

@@ -10,7 +10,6 @@ public final class Rejection extends RuntimeException {
 
   private final Claim claim;
   private final boolean undecided;
-  private final String reason;
 
   public Rejection(Claim claim, String reason) {
     this(claim, false, reason);
@@ -20,10 +19,9 @@ public final class Rejection extends RuntimeException {
     super(reason, null, false, false);
     this.claim = claim;
     this.undecided = undecided;
-    this.reason = reason;
   }
 
   public Failure of(CheckedPair pair) {
-    return new Failure(pair, claim, undecided, reason);
+    return new Failure(pair, claim, undecided, String.valueOf(getMessage()));
   }
 }

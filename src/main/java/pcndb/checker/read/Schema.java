@@ -24,6 +24,7 @@ import pcndb.checker.algebra.Notation;
  */
 public final class Schema {
   private static final long APPLICATION_ID = 1346588228;
+  private static final long RESULTS_ONLY_ID = 1346588242;
   private static final long VERSION = 1;
   private static final int MAX_DEFINITIONS = 1000;
   private static final String DEFINITIONS = "SELECT type, name, sql FROM sqlite_schema";
@@ -58,18 +59,24 @@ public final class Schema {
    * CheckerException} if the tables cannot safely be read.
    */
   public static List<Failure> check(Database database, Path file) throws SQLException {
-    if (database.number("PRAGMA application_id") != APPLICATION_ID) {
-      throw new CheckerException(file + " is not a pcndb database" + hintForDump(database));
+    long id = database.number("PRAGMA application_id");
+    if (id == RESULTS_ONLY_ID) {
+      throw new CheckerException(
+          file
+              + " holds results and no evidence, so there is nothing in it to check."
+              + " `pcn check --published` builds and checks the evidence for the published results;"
+              + " for others, check the database that they were exported from.");
+    }
+    if (id != APPLICATION_ID) {
+      throw new CheckerException(
+          file + " is not a pcndb database" + (id == 0 ? hintForDump(database) : ""));
     }
     long version = database.number("PRAGMA user_version");
     if (version != VERSION) {
+      String origin = version > VERSION ? "is from a newer release: it has" : "has the unknown";
       throw new CheckerException(
-          file
-              + (version > VERSION ? " is from a newer release: it has" : " has the unknown")
-              + " format version "
-              + version
-              + ", and this checker reads version "
-              + VERSION);
+          "%s %s format version %s, and this checker reads version %s"
+              .formatted(file, origin, version, VERSION));
     }
     List<Definition> found = definitions(database.query(DEFINITIONS), file);
     List<Failure> failures = compare(found, file);
@@ -91,7 +98,7 @@ public final class Schema {
   private static String hintForDump(Database database) throws SQLException {
     String ours =
         "SELECT count(*) FROM sqlite_schema WHERE name IN ('certificates', 'normality_witnesses')";
-    if (database.number("PRAGMA application_id") != 0 || database.number(ours) != 2) {
+    if (database.number(ours) != 2) {
       return "";
     }
     return ", but has the tables of one. If it was restored from a .dump, mend it in sqlite3 with:"
@@ -107,12 +114,8 @@ public final class Schema {
         List<Definition> namesakes =
             found.stream().filter(d -> d.name.equalsIgnoreCase(expected.name)).toList();
         if (!namesakes.equals(List.of(expected))) {
-          String problem =
-              "the "
-                  + expected.type
-                  + " "
-                  + expected.name
-                  + (namesakes.isEmpty() ? " is missing" : " is not defined as in schema.sql");
+          String fault = namesakes.isEmpty() ? "is missing" : "is not defined as in schema.sql";
+          String problem = "the " + expected.type + " " + expected.name + " " + fault;
           if (!expected.type.equals("view")) {
             throw new CheckerException(file + ": " + problem);
           }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bouncycastle.crypto.generators.SCrypt;
@@ -68,9 +67,9 @@ public final class SecretKey {
     if (Files.exists(beside)) { // The signatures of a lost key still need its public half.
       String earlier = SmallFiles.read(beside);
       Path kept = SmallFiles.withSuffix(file, "." + SmallFiles.fingerprint(earlier) + ".pub");
-      SmallFiles.replace(List.of(Map.entry(kept, earlier)));
+      SmallFiles.replace(kept, earlier);
     }
-    SmallFiles.replace(List.of(Map.entry(beside, key.publicHalf().publicKeyFile())));
+    SmallFiles.replace(beside, key.publicHalf().publicKeyFile());
     return Optional.of(key);
   }
 

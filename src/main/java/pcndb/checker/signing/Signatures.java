@@ -21,8 +21,14 @@ public final class Signatures {
   /** A kept manifest with a valid signature. */
   public record Kept(SignedSet set, PublicKey key, ManifestText manifest) {}
 
-  /** Where a manifest and a signature of it are. */
-  public record Located(Path manifest, Path signature) {}
+  /**
+   * Where a manifest and a signature of it are: in the current set, or among those that it keeps.
+   */
+  public record Located(SignedSet current, Path manifest, Path signature) {
+    public Located(SignedSet current) {
+      this(current, current.manifest(), current.signature());
+    }
+  }
 
   private Signatures() {}
 
@@ -55,14 +61,14 @@ public final class Signatures {
    * other manifests will do, the one that covers most. If there is none, it is the current set.
    */
   public static Located find(PublicKey key, SignedSet current, boolean otherManifests) {
-    Located beside = new Located(current.manifest(), current.signature());
+    Located beside = new Located(current);
     if (signatureOf(current).filter(file -> file.keyId.equals(key.keyId())).isPresent()) {
       return beside;
     }
     Optional<String> text = readable(() -> SmallFiles.read(current.manifest()));
     for (SignedSet set : current.kept()) {
       if (text.isPresent() && signs(key, text.get(), set)) {
-        return new Located(current.manifest(), set.signature());
+        return new Located(current, current.manifest(), set.signature());
       }
     }
     return current.kept().stream()
@@ -71,7 +77,7 @@ public final class Signatures {
         .max(
             Comparator.comparingLong((Kept kept) -> kept.manifest.certificates())
                 .thenComparingLong(kept -> kept.manifest.unchecked()))
-        .map(kept -> new Located(kept.set.manifest(), kept.set.signature()))
+        .map(kept -> new Located(current, kept.set.manifest(), kept.set.signature()))
         .orElse(beside);
   }
 

@@ -4,11 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcndb.checker.CheckerException;
 
@@ -49,7 +48,10 @@ public record SignedSet(Path manifest) {
     return List.of(publicKey(), manifest, signature());
   }
 
-  /** One set for each signature in the folder, by name. Its other two files may be absent. */
+  /**
+   * One set for each signature in the folder that is not hidden, by name. Its other two files may
+   * be absent.
+   */
   public List<SignedSet> kept() {
     if (!Files.isDirectory(folder())) {
       return List.of();
@@ -57,7 +59,7 @@ public record SignedSet(Path manifest) {
     try (Stream<Path> files = Files.list(folder())) {
       return files
           .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(SIGNATURE))
+          .filter(name -> name.endsWith(SIGNATURE) && !name.startsWith("."))
           .sorted()
           .map(name -> name.substring(0, name.length() - SIGNATURE.length()))
           .map(name -> new SignedSet(folder().resolve(name)))
@@ -112,12 +114,11 @@ public record SignedSet(Path manifest) {
 
   /** Writes those files that have content, each with the mode of its like in the model. */
   private void replace(List<String> contents, SignedSet model) {
-    List<Map.Entry<Path, String>> entries = new ArrayList<>();
-    for (int i = 0; i < contents.size(); i++) {
-      if (!contents.get(i).isEmpty()) {
-        entries.add(Map.entry(files().get(i), contents.get(i)));
-      }
-    }
-    SmallFiles.replace(entries, file -> model.files().get(files().indexOf(file)));
+    SmallFiles.replace(
+        IntStream.range(0, contents.size())
+            .mapToObj(
+                i -> new SmallFiles.Change(files().get(i), contents.get(i), model.files().get(i)))
+            .filter(change -> !change.content().isEmpty())
+            .toList());
   }
 }

@@ -16,16 +16,17 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.UnaryOperator;
 import pcndb.checker.CheckerException;
 import pcndb.checker.read.Database;
 
 /** Reads and writes keys, manifests and signatures, so that none is ever seen half-written. */
 public final class SmallFiles {
   private static final int MAX_BYTES = 1 << 20;
+
+  /** New content for a file, which gets the mode of the model if that exists. */
+  record Change(Path file, String content, Path model) {}
 
   private SmallFiles() {}
 
@@ -80,34 +81,32 @@ public final class SmallFiles {
     }
   }
 
-  static void replace(List<Map.Entry<Path, String>> contents) {
-    replace(contents, file -> file);
+  static void replace(Path file, String content) {
+    replace(List.of(new Change(file, content, file)));
   }
 
   /**
    * Replaces files that belong together. All are written in full before any is touched, and the
    * last is absent while the others change, so its presence means that the set is whole.
-   *
-   * @param model for each file, the one whose mode it gets if that exists
    */
-  static void replace(List<Map.Entry<Path, String>> contents, UnaryOperator<Path> model) {
+  static void replace(List<Change> changes) {
     List<Path> drafts = new ArrayList<>();
-    Path current = contents.get(0).getKey();
+    Path current = changes.get(0).file();
     try {
-      for (Map.Entry<Path, String> content : contents) {
-        current = content.getKey();
+      for (Change change : changes) {
+        current = change.file();
         Path draft = draftOf(current);
         drafts.add(draft);
-        write(draft, content.getValue());
-        if (isPosix(current) && Files.isRegularFile(model.apply(current))) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(model.apply(current)));
+        write(draft, change.content());
+        if (isPosix(current) && Files.isRegularFile(change.model())) {
+          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(change.model()));
         }
       }
-      if (contents.size() > 1 && !Files.isDirectory(current)) {
+      if (changes.size() > 1 && !Files.isDirectory(current)) {
         Files.deleteIfExists(current);
       }
-      for (int i = 0; i < contents.size(); i++) {
-        current = contents.get(i).getKey();
+      for (int i = 0; i < changes.size(); i++) {
+        current = changes.get(i).file();
         Files.move(drafts.get(i), current, StandardCopyOption.ATOMIC_MOVE);
       }
       syncFolderOf(current);

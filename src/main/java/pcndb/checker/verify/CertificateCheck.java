@@ -1,6 +1,7 @@
 package pcndb.checker.verify;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import pcndb.checker.Claim;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.algebra.Conway;
 import pcndb.checker.algebra.Field;
+import pcndb.checker.algebra.Memory;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.algebra.Orbit;
 import pcndb.checker.algebra.Polynomials;
@@ -41,12 +43,8 @@ public final class CertificateCheck {
     if (size == 0 || size != head.pair().q()) {
       throw new Rejection(
           Claim.FIELD,
-          "p = "
-              + head.p()
-              + " and r = "
-              + head.r()
-              + " do not give q as a prime below 2^31"
-              + " or a prime power up to 2^22");
+          "p = %s and r = %s do not give q as a prime below 2^31 or a prime power up to 2^22"
+              .formatted(head.p(), head.r()));
     }
     this.certificate = certificate;
     this.n = (int) head.pair().n(); // The reader has refused any degree beyond the limits.
@@ -64,11 +62,8 @@ public final class CertificateCheck {
     if (parsed.isEmpty()) {
       throw new Rejection(
           Claim.POLYNOMIAL,
-          "'"
-              + Notation.excerpt(head.polynomial())
-              + "' is not a monic polynomial of degree "
-              + n
-              + " in the format's notation");
+          "'%s' is not a monic polynomial of degree %s in the format's notation"
+              .formatted(Notation.excerpt(head.polynomial()), n));
     }
     this.f = parsed.get();
     if (Polynomials.weight(f) != head.weight()) {
@@ -77,7 +72,21 @@ public final class CertificateCheck {
     }
   }
 
-  /** Checks everything else. Each step relies on the ones before it. */
+  /**
+   * Checks everything else, once the heap has room for it. The wait does not count as time spent.
+   */
+  void verify(ProofLedger proofs, Duration limit) {
+    Memory.withRoomFor(
+        p,
+        r,
+        n,
+        () -> {
+          verify(proofs, new Budget(limit));
+          return true;
+        });
+  }
+
+  /** Each step relies on the ones before it. */
   public void verify(ProofLedger proofs, Budget budget) {
     try {
       checkProduct();
@@ -157,12 +166,8 @@ public final class CertificateCheck {
       if (index != factor.witnessIndex() || power[index] != factor.witnessValue()) {
         throw new Rejection(
             Claim.PRIMITIVITY_WITNESS,
-            "for the prime "
-                + factor.prime()
-                + " it is index "
-                + index
-                + ", value "
-                + power[index]);
+            "for the prime %s it is index %s, value %s"
+                .formatted(factor.prime(), index, power[index]));
       }
     }
   }

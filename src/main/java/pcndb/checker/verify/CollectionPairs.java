@@ -38,9 +38,9 @@ public record CollectionPairs(PairCollection collection) {
   }
 
   /**
-   * Whether verified degrees, known only by count and range, hold all its pairs. Verified pairs are
+   * Whether the summaries of verified degrees show that they hold all its pairs. Verified pairs are
    * distinct and have prime powers for q, so a range with as many of them as it has prime powers
-   * has no gap.
+   * has no gap. Of a range with fewer, a summary cannot say where the gaps are: only the pairs can.
    */
   public boolean isCoveredBy(List<DegreeSummary> degrees) {
     return IntStream.rangeClosed(2, Ring.MAX_DEGREE)
@@ -48,6 +48,10 @@ public record CollectionPairs(PairCollection collection) {
   }
 
   private boolean covers(DegreeSummary degree) {
+    if (degree.complete() && maxQ(degree.n()) < Coverage.bound(degree.n())) {
+      return true;
+    }
+
     return degree.count() == Coverage.primePowersUpTo(degree.maxQ())
         && Coverage.primePowerFrom(degree.maxQ() + 1) > maxQ(degree.n());
   }

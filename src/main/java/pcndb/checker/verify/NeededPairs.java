@@ -15,7 +15,6 @@ import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.Failure;
 import pcndb.checker.Status;
-import pcndb.checker.algebra.Budget;
 import pcndb.checker.existence.Argument;
 import pcndb.checker.read.Certificate;
 import pcndb.checker.read.Database;
@@ -48,7 +47,7 @@ public final class NeededPairs {
       Path file, List<Argument.ByCertificate> pairs, CheckOptions options, CheckProgress progress) {
     ProofLedger proofs = new ProofLedger();
     Consumer<Certificate> verifier =
-        stored -> new CertificateCheck(stored).verify(proofs, new Budget(options.budget()));
+        stored -> new CertificateCheck(stored).verify(proofs, options.budget());
     return check(file, pairs, options.threads(), progress, verifier);
   }
 

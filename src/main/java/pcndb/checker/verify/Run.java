@@ -37,18 +37,20 @@ public final class Run {
   /** More than the theorem has pairs, and few enough to keep. */
   private static final int MAX_FAILURES = 300_000;
 
-  /** How closely a run looks. */
-  public enum Depth {
-    /** Establishes every claim. */
-    EVERYTHING,
-    /** Reads the certificates for their digests, and checks only what the digests leave open. */
-    FORM
+  /** What a run is for. */
+  public enum Purpose {
+    /** To establish every claim. */
+    CHECK,
+    /** The same, for a file that has to be finished because it will be signed. */
+    SIGN,
+    /** To read the certificates for their digests, and check only what the digests leave open. */
+    COMPARE
   }
 
   private final Database database;
   private final EvidenceReader reader;
   private final Scope scope;
-  private final Depth depth;
+  private final Purpose purpose;
   private final CheckOptions options;
   private final CheckProgress progress;
 
@@ -63,19 +65,23 @@ public final class Run {
   private long total;
 
   private Run(
-      Database database, Scope scope, Depth depth, CheckOptions options, CheckProgress progress) {
+      Database database,
+      Scope scope,
+      Purpose purpose,
+      CheckOptions options,
+      CheckProgress progress) {
     this.database = database;
     this.reader = new EvidenceReader(database);
     this.scope = scope;
-    this.depth = depth;
+    this.purpose = purpose;
     this.options = options;
     this.progress = progress;
   }
 
   public static Findings over(
-      Path file, Scope scope, Depth depth, CheckOptions options, CheckProgress progress) {
+      Path file, Scope scope, Purpose purpose, CheckOptions options, CheckProgress progress) {
     try (Database database = Database.open(file)) {
-      return new Run(database, scope, depth, options, progress).check(file);
+      return new Run(database, scope, purpose, options, progress).check(file);
     } catch (SQLException e) {
       throw Database.explain(file, e);
     }
@@ -84,6 +90,12 @@ public final class Run {
   private Findings check(Path file) throws SQLException {
     begin("checking the file", 1);
     Schema.check(database, file).forEach(this::fail);
+    if (purpose == Purpose.SIGN && database.hasBacklog()) {
+      throw new CheckerException(
+          "nothing was signed, because an unfinished search has certificates waiting in "
+              + file
+              + ". Resume the search or run `pcn sign`: either stores them first.");
+    }
     long selected = 0;
     try (ResultSet rows = database.query("SELECT n, q FROM certificates")) {
       while (rows.next()) {
@@ -95,7 +107,7 @@ public final class Run {
     new FileClaims(database, unchecked == 0 ? n -> List.of(Scope.Range.ALL) : scope, this::fail)
         .check();
     advance();
-    if (unchecked == 0 && depth == Depth.EVERYTHING) {
+    if (unchecked == 0 && purpose != Purpose.COMPARE) {
       begin("checking primality proofs", database.number("SELECT count(*) FROM prime_proofs"));
       try (ResultSet rows = database.query("SELECT prime, method, proof FROM prime_proofs")) {
         Workers.repeat(options.threads(), () -> checkNextProof(rows));
@@ -155,8 +167,8 @@ public final class Run {
     }
     try {
       CertificateCheck check = new CertificateCheck(certificate);
-      if (depth == Depth.EVERYTHING) {
-        check.verify(proofs, new Budget(options.budget()));
+      if (purpose != Purpose.COMPARE) {
+        check.verify(proofs, options.budget());
       }
       accept(pair);
     } catch (Rejection rejection) {

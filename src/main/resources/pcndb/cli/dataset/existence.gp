@@ -2,6 +2,7 @@
 \\ element over F_q. This script is the machine part of the proof in pcndb's docs/existence.md,
 \\ whose lemmas it assumes. It derives the pairs that they leave over, and verifies a polynomial
 \\ for each. Its only inputs are T, lambda and those polynomials, all at the end.
+\\ The whole theorem, with the lemmas, is also proved in Coq. This script does not run Coq.
 \\
 \\ Run it as: gp -q -f FILE. The last line is the verdict, and only VERIFIED gives status 0.
 
@@ -109,7 +110,9 @@ prove(bounds, polynomials) =
       need(ispcn(q, n, rows[1][3], rows[1][4]), Str("(q, n) = (", q, ", ", n, ") is not PCN"));
       verified++));
   print("VERIFIED: ", pairs, " pairs scanned and ", verified, " polynomials PCN. ",
-    "Given the lemmas, a PCN element exists for every q and n.");
+    "Given the lemmas, a PCN element exists for every q and n. ",
+    "The existence theorem is proved in Coq, but this run did not run Coq: ",
+    "`make -C src/coq` checks that proof.");
   quit(0);
 }
 
