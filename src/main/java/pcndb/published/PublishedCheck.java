@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import pcndb.checker.CheckPlan;
@@ -33,7 +32,7 @@ import pcndb.producer.CertificateSink;
 import pcndb.producer.Pair;
 import pcndb.producer.Producer;
 import pcndb.producer.RunSummary;
-import pcndb.published.PublishedVerdict.Digest;
+import pcndb.published.PublishedComparison.Digest;
 import pcndb.store.Database;
 import pcndb.store.ResultFiles.Result;
 import pcndb.support.InputException;
@@ -72,17 +71,14 @@ public final class PublishedCheck {
   public PublishedVerdict run(
       Optional<Path> trusted, Optional<Path> keep, Progress building, CheckProgress checking)
       throws IOException {
+    boolean present = hasCollection();
     String name = collection.file(Published.MANIFEST);
     SignedText signed =
         SignedText.read(folder, name, collection.file(Published.PUBLIC_KEY), trusted);
-    if (hasCollection()) {
-      lines.accept("Reading the " + collection + " collection of " + folder.description());
-      if (signed.text().isEmpty()) {
-        faults.add(Fault.ofFile(signed.fault()));
-      }
-    }
+    lines.accept("Reading the " + collection + " collection of " + folder.description());
     if (signed.text().isEmpty()) {
-      return new PublishedVerdict(collection, signed, faults, Optional.empty(), Map.of());
+      List<Fault> unsigned = present ? List.of(Fault.ofFile(signed.fault())) : List.of();
+      return new PublishedVerdict(collection, signed, unsigned, Optional.empty(), List.of());
     }
     if (plan.collection().isEmpty() && Files.exists(folder.path().resolve("extended"))) {
       lines.accept("The extended one is left out; --collection all checks both.");
@@ -105,10 +101,11 @@ public final class PublishedCheck {
       report.get().failures().forEach(failure -> fail(Fault.of(failure)));
     }
     List<DegreeSummary> verified = report.map(CheckReport::degrees).orElse(List.of());
-    Map<Integer, Digest> digests = new TreeMap<>();
-    manifest.degrees().stream()
-        .filter(degree -> survey.selected().containsKey(degree.n()))
-        .forEach(degree -> digests.put(degree.n(), compare(degree, verified, survey)));
+    List<PublishedComparison> digests =
+        manifest.degrees().stream()
+            .filter(degree -> survey.selected().containsKey(degree.n()))
+            .map(degree -> new PublishedComparison(degree.n(), compare(degree, verified, survey)))
+            .toList();
     return new PublishedVerdict(collection, signed, faults, report, digests);
   }
 
@@ -189,10 +186,7 @@ public final class PublishedCheck {
     return new CertificateSink() {
       @Override
       public void accept(List<Certificate> batch) {
-        store.accept(
-            batch.stream()
-                .filter(c -> isOf(Objects.requireNonNull(rows.get(c.pair())), c))
-                .toList());
+        store.accept(batch.stream().filter(c -> isOf(rows, c)).toList());
       }
 
       @Override
@@ -203,19 +197,14 @@ public final class PublishedCheck {
   }
 
   /** Only a certificate that says, letter for letter, what its row says goes to the checker. */
-  private boolean isOf(Result row, Certificate c) {
-    Pair pair = c.pair();
-    if (new Result(pair, c.modulus(), c.polynomial()).equals(row)) {
-      return true;
+  private boolean isOf(Map<Pair, Result> rows, Certificate c) {
+    Result row = Objects.requireNonNull(rows.get(c.pair()));
+    if (!Objects.equals(row.modulus(), c.modulus())) {
+      refuse(row, "its modulus must be " + Objects.requireNonNullElse(c.modulus(), "empty"));
+    } else if (!row.polynomial().equals(c.polynomial())) {
+      refuse(row, "its polynomial is not in the stored form, " + c.polynomial());
     }
-    fail(
-        Fault.of(
-            pair,
-            Objects.equals(row.modulus(), c.modulus())
-                ? "the row is wrong: its polynomial is not in the stored form, " + c.polynomial()
-                : "the row is wrong: its modulus must be "
-                    + Objects.requireNonNullElse(c.modulus(), "empty")));
-    return false;
+    return row.equals(new Result(c.pair(), c.modulus(), c.polynomial()));
   }
 
   private Digest compare(DegreeSummary signed, List<DegreeSummary> verified, RowSurvey survey) {
@@ -227,20 +216,13 @@ public final class PublishedCheck {
     if (!survey.isWhole(n)) {
       return Digest.PART;
     }
-    if (ours.isPresent() && ours.get().equals(signed)) {
-      return Digest.EQUAL;
-    }
     if (ours.isPresent()
         && ours.get().resultsDigest().equals(signed.resultsDigest())
         && ours.get().count() == signed.count()
         && ours.get().complete() == signed.complete()) {
-      return Digest.RESULTS_EQUAL;
+      return ours.get().equals(signed) ? Digest.EQUAL : Digest.RESULTS_EQUAL;
     }
-    fail(
-        Fault.ofDegree(
-            n,
-            "the digest, count or coverage of the %s rows is not that of the manifest's %s"
-                .formatted(ours.map(DegreeSummary::count).orElse(0L), signed.count())));
+    fail(Fault.ofDegree(n, "the digest, count or coverage of the rows is not the manifest's"));
     return Digest.DIFFERENT;
   }
 }

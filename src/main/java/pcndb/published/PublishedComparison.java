@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.toMap;
 import java.util.List;
 import pcndb.checker.DegreeSummary;
 
-/** How the results digest of a complete degree compares with the published one. */
+/** How the digests of the verified rows of degree n compare with those in a published manifest. */
 public record PublishedComparison(int n, Digest digest) {
   public enum Digest {
     EQUAL("Results digests equal the published ones for n = %s."),
+    RESULTS_EQUAL("Results digests equal the published ones, on other evidence, for n = %s."),
     DIFFERENT("Results digests DIFFER from the published ones for n = %s."),
-    UNPUBLISHED("No digest is published for this range of q in n = %s.");
+    UNPUBLISHED("No digest is published for this range of q in n = %s."),
+    PART("Digests were NOT compared for n = %s: each covers a whole degree, the selection a part."),
+    FAULTY("Digests were NOT compared for n = %s: see above.");
 
     private final String sentence;
 
@@ -43,8 +46,6 @@ public record PublishedComparison(int n, Digest digest) {
 
   /** One line for each outcome that occurs. */
   public static List<String> describe(List<PublishedComparison> comparisons) {
-    return comparisons.isEmpty()
-        ? List.of("No degree is complete, so no digest is compared with the published ones.")
-        : Degrees.describe(comparisons.stream().collect(toMap(c -> c.n, c -> c.digest.sentence)));
+    return Degrees.describe(comparisons.stream().collect(toMap(c -> c.n, c -> c.digest.sentence)));
   }
 }

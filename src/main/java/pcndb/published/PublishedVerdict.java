@@ -1,12 +1,10 @@
 package pcndb.published;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import pcndb.checker.CheckReport;
 import pcndb.checker.CheckedPair;
+import pcndb.checker.DegreeSummary;
 import pcndb.checker.Manifest;
 
 /**
@@ -23,22 +21,7 @@ public record PublishedVerdict(
     SignedText manifest,
     List<Fault> faults,
     Optional<CheckReport> report,
-    Map<Integer, Digest> digests) {
-
-  /** How the digests of a degree compare with the signed ones. */
-  public enum Digest {
-    EQUAL("Digests equal the signed manifest's for n = %s."),
-    RESULTS_EQUAL("Results digests equal the signed manifest's, on other evidence, for n = %s."),
-    DIFFERENT("Digests DIFFER from the signed manifest's for n = %s."),
-    PART("Digests were NOT compared for n = %s: each covers a whole degree, the selection a part."),
-    FAULTY("Digests were NOT compared for n = %s: see above.");
-
-    private final String sentence;
-
-    Digest(String sentence) {
-      this.sentence = sentence;
-    }
-  }
+    List<PublishedComparison> digests) {
 
   /** The outcomes. That of several collections is the last among theirs. */
   public enum Outcome {
@@ -88,16 +71,18 @@ public record PublishedVerdict(
     return report.map(CheckReport::passed).orElse(List.of());
   }
 
+  /** The manifest's degrees that the selection leaves out. */
+  public List<Integer> unselected() {
+    return extent().listed().stream()
+        .map(DegreeSummary::n)
+        .filter(n -> digests.stream().noneMatch(compared -> compared.n() == n))
+        .toList();
+  }
+
   public Extent extent() {
     return new Extent(
         collection,
         manifest.text().map(text -> Manifest.parse(text).degrees()).orElse(List.of()),
         report.map(CheckReport::degrees).orElse(List.of()));
-  }
-
-  /** What was and was not compared, in a line for each outcome that occurs. */
-  public List<String> comparisons() {
-    return Degrees.describe(
-        digests.entrySet().stream().collect(toMap(Map.Entry::getKey, e -> e.getValue().sentence)));
   }
 }

@@ -17,11 +17,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pcndb.checker.DegreeSummary;
-import pcndb.checker.Manifest;
 import pcndb.checker.Minisign;
 import pcndb.checker.Signers;
 import pcndb.checker.Signers.Signer;
 import pcndb.checker.SigningKey;
+import pcndb.checker.signing.ManifestText;
 import pcndb.store.Database;
 import pcndb.store.ResultFiles;
 import pcndb.support.InputException;
@@ -63,7 +63,7 @@ public final class Publisher {
    */
   public static List<String> results(
       Database database,
-      Manifest manifest,
+      ManifestText manifest,
       Path signed,
       PairCollection collection,
       Path folder,
@@ -95,7 +95,7 @@ public final class Publisher {
   }
 
   /** Removes the collection's present rows, and names the degrees that will not get all back. */
-  private void removeRows(Manifest manifest, PairCollection collection) throws IOException {
+  private void removeRows(ManifestText manifest, PairCollection collection) throws IOException {
     boolean standard = collection == PairCollection.STANDARD;
     String rowFile = standard ? "results/degree-[0-9][^/]*\\.tsv" : "extended/results\\.tsv";
     Map<Integer, Long> before = new HashMap<>();
@@ -116,7 +116,7 @@ public final class Publisher {
     notes.addAll(Degrees.describe(losses));
   }
 
-  private void stageRows(Database database, Manifest manifest, PairCollection collection)
+  private void stageRows(Database database, ManifestText manifest, PairCollection collection)
       throws IOException {
     Map<String, List<DegreeSummary>> files =
         manifest.degrees().stream()
@@ -136,7 +136,7 @@ public final class Publisher {
   }
 
   /** A manifest that is there already keeps its signature, and the new ones join it. */
-  private void stageManifest(Manifest manifest, List<Signer> signers, PairCollection collection)
+  private void stageManifest(ManifestText manifest, List<Signer> signers, PairCollection collection)
       throws IOException {
     String name = collection.file(Published.MANIFEST);
     Path file = folder.resolve(name);
@@ -178,8 +178,6 @@ public final class Publisher {
 
   private List<String> finish(Predicate<String> listed, Optional<SigningKey> key)
       throws IOException {
-    // A key that is made on first use may come to lie in the folder, and must be seen there.
-    Optional<Minisign> signer = key.map(SigningKey::publicHalf);
     var files = staged.afterCommit(listed);
     for (Path file : files.values()) {
       if (key.isPresent() && Files.exists(file) && Files.isSameFile(file, key.get().file())) {
@@ -193,7 +191,8 @@ public final class Publisher {
     if (key.isEmpty() && earlier.isPresent() && holds(list, text)) {
       notes.add(summary + ", as before.");
     } else {
-      if (earlier.isPresent() && signer.filter(k -> isSame(k, earlier.get().key())).isEmpty()) {
+      if (earlier.isPresent()
+          && key.filter(k -> isSame(k.publicHalf(), earlier.get().key())).isEmpty()) {
         keep(earlier.get(), list, Checksums.OTHER_SIGNATURES, "");
       }
       staged.write(Checksums.NAME, text);

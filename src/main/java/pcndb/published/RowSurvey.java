@@ -130,7 +130,7 @@ final class RowSurvey {
         String place = name + ":" + number;
         try {
           Result row = ResultFiles.parse(lines.next());
-          if (plan.contains(row.pair().n(), row.pair().q()) && admit(row, name, place)) {
+          if (admit(row, name, place)) {
             if (previous != null && ORDER.compare(previous, row.pair()) > 0) {
               faults.accept(Fault.of(row.pair(), "the row at " + place + " is out of order"));
             }
@@ -143,6 +143,7 @@ final class RowSurvey {
     }
   }
 
+  /** Takes a row if it is selected. An extra one is a fault even beyond the collection. */
   private boolean admit(Result row, String name, String place) {
     Pair pair = row.pair();
     DegreeSummary degree = signed.get(pair.n());
@@ -152,6 +153,9 @@ final class RowSurvey {
         || !name.equals(collection.resultsFile(pair.n()))) {
       faults.accept(
           Fault.of(pair, "the row at " + place + " is extra: the manifest has none there"));
+      return false;
+    }
+    if (!plan.contains(pair.n(), pair.q())) {
       return false;
     }
     Result first = rows.putIfAbsent(pair, row);

@@ -2,9 +2,7 @@ package pcndb.published;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pcndb.producer.CertificateSink;
@@ -19,14 +17,10 @@ import pcndb.tables.results.Filter;
 /** A union of selections, for what one cannot describe: a list of q, or a bound for each degree. */
 public final class SelectedPairs {
   private final List<Selection> parts;
-  private final NavigableMap<Integer, List<Selection>> byDegree = new TreeMap<>();
 
   /** Takes at least one selection. Those that share a degree have disjoint, rising ranges. */
   public SelectedPairs(List<Selection> parts) {
     this.parts = List.copyOf(parts);
-    for (Selection part : parts) {
-      part.degrees().forEach(n -> byDegree.computeIfAbsent(n, key -> new ArrayList<>()).add(part));
-    }
   }
 
   /** The part of a collection that the filter chooses. Throws if no degree has any. */
@@ -50,7 +44,7 @@ public final class SelectedPairs {
 
   /** The degrees, rising. */
   public List<Integer> degrees() {
-    return List.copyOf(byDegree.keySet());
+    return parts.stream().flatMap(part -> part.degrees().stream()).distinct().sorted().toList();
   }
 
   /** The least q. */
@@ -71,7 +65,7 @@ public final class SelectedPairs {
 
   /** All pairs, by degree and then by q. */
   public Stream<Pair> pairs() {
-    return byDegree.keySet().stream().flatMap(this::pairs);
+    return degrees().stream().flatMap(this::pairs);
   }
 
   public long count() {
@@ -96,6 +90,6 @@ public final class SelectedPairs {
   }
 
   private Stream<Selection> partsOf(int n) {
-    return byDegree.getOrDefault(n, List.of()).stream();
+    return parts.stream().filter(part -> part.degrees().contains(n));
   }
 }

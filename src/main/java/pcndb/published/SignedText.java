@@ -1,7 +1,6 @@
 package pcndb.published;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import pcndb.checker.CheckerException;
 import pcndb.checker.Minisign;
 import pcndb.checker.Signers;
 import pcndb.checker.Signers.Signer;
+import pcndb.checker.console.Words;
 
 /**
  * A published file whose signature has been looked at.
@@ -54,18 +54,11 @@ public record SignedText(
     } catch (CheckerException e) {
       fault = "the signature of " + name + " cannot be verified: " + e.getMessage();
     }
-    String id = key.map(Minisign::keyId).orElse("");
-    if (!id.isEmpty()
-        && !signers.isEmpty()
-        && signers.stream().noneMatch(signer -> signer.key().keyId().equals(id))) {
-      fault = name + " is signed, but by " + names(signers) + ", not by key " + id;
+    List<String> ids = signers.stream().map(signer -> signer.key().keyId()).toList();
+    if (key.isPresent() && !ids.isEmpty() && !ids.contains(key.get().keyId())) {
+      fault = Words.signedByOthers(name, ids, key.get().keyId());
     }
     return new SignedText(Optional.empty(), key, signers, fault);
-  }
-
-  /** Such as "key A and key B". */
-  static String names(List<Signer> signers) {
-    return signers.stream().map(signer -> "key " + signer.key().keyId()).collect(joining(" and "));
   }
 
   /** The identifier of the key, as minisign prints it. */

@@ -36,25 +36,17 @@ final class StagedFiles implements AutoCloseable {
   private final Scratch scratch;
   private final Deque<Step> undo = new ArrayDeque<>();
 
-  /** The folders made so far, the last first. They go again unless the commit fills them. */
-  private final Deque<Path> created = new ArrayDeque<>();
-
   /** The draft of each name, or nothing if it is to be removed. */
   private final Map<String, Optional<Path>> changes = new LinkedHashMap<>();
 
   StagedFiles(Path folder) throws IOException {
     this.folder = folder;
-    try {
-      createFolder(folder.toAbsolutePath());
-      scratch = Scratch.inside(folder);
-    } catch (IOException | InputException e) {
-      removeEmptyFolders();
-      throw e;
-    }
+    createFolder(folder);
+    scratch = Scratch.inside(folder);
     try {
       scratch.excludeOthers();
     } catch (IOException | InputException e) {
-      close();
+      scratch.close();
       throw e;
     }
   }
@@ -116,24 +108,25 @@ final class StagedFiles implements AutoCloseable {
       undo.push(() -> Files.move(aside, target, ATOMIC_MOVE));
     }
     if (draft.isPresent()) {
-      createFolder(target.toAbsolutePath().resolveSibling(""));
+      Path parent = target.toAbsolutePath().resolveSibling("");
+      if (createFolder(parent)) {
+        undo.push(() -> Files.delete(parent));
+      }
       AtomicFiles.replace(target, draft.get());
       undo.push(() -> Files.delete(target));
     }
   }
 
-  private void createFolder(Path wanted) throws IOException {
+  /** Returns whether it had to be made. */
+  private static boolean createFolder(Path wanted) throws IOException {
     if (Files.isDirectory(wanted)) {
-      return;
+      return false;
     }
     if (Files.exists(wanted, NOFOLLOW_LINKS)) {
       throw new InputException(wanted + " is a file, not a folder; nothing was written");
     }
-    createFolder(wanted.resolveSibling(""));
-    if (!Files.isDirectory(wanted)) {
-      Files.createDirectory(wanted);
-      created.push(wanted);
-    }
+    Files.createDirectories(wanted);
+    return true;
   }
 
   private void rollBack() throws IOException {
@@ -147,13 +140,8 @@ final class StagedFiles implements AutoCloseable {
     }
   }
 
-  private void removeEmptyFolders() {
-    created.forEach(made -> made.toFile().delete());
-  }
-
   @Override
   public void close() {
     scratch.close();
-    removeEmptyFolders();
   }
 }

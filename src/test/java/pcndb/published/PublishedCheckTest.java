@@ -69,6 +69,27 @@ class PublishedCheckTest {
   }
 
   @Test
+  void allChecksBothCollectionsAndCountsASharedPairOnce() throws IOException {
+    assertThat(lastLine(0, "check", "--published", "--collection", "all", "-n", "6,7", "-q", "2,3"))
+        .startsWith("VERIFIED: 4 pairs")
+        .contains("Of the standard collection", "Of the extended collection");
+    Object[] all = {"check", "--published", folder, "--collection", "all", "--json"};
+    JsonNode both = pcn(all).exits(0).json();
+    assertThat(both.get("verified").asInt()).isEqualTo(22);
+    assertThat(both.at("/collections/1/verified").asInt()).isEqualTo(12);
+    pcn("check", "--published", folder, "--collection", "all", "-n", 3).exits(0);
+    pcn("check", "--published", folder, "--collection", "all", "-n", 5).isRefused("holds no pair");
+    pcn("check", "--published", folder, "--collection", "all", "--complete").exits(1);
+    pcn("check", "--published", "--collection", "all", "--db", work.resolve("new.db"))
+        .isRefused("one collection");
+
+    edit(folder.resolve("results/degree-06.tsv"), "6\t16\t.*\n", "$06\t1297\t\tx^6 + 1\n");
+    assertThat(pcn(all).exits(1).json().get("verdict").asText())
+        .startsWith("FALSE")
+        .contains("The standard collection did not pass.", "Of the extended collection");
+  }
+
+  @Test
   void jsonSaysWhatIsAbsent() {
     JsonNode json = pcn("check", "--published", folder, "--complete", "--json").exits(1).json();
     assertThat(json.get("status").asInt()).isOne();
@@ -80,7 +101,7 @@ class PublishedCheckTest {
   void keepsADatabaseWithTheSignedEvidence() {
     Path db = work.resolve("kept.db");
     assertThat(pcn("check", "--published", folder, "--db", db).exits(0).out())
-        .contains(folder.toString(), "Digests equal the signed manifest's for n = 2, 6.")
+        .contains(folder.toString(), "Results digests equal the published ones for n = 2, 6.")
         .contains("VERIFIED: 20 certificates");
     pcn("verify-signature", "--db", db, "--manifest", folder.resolve("pcn.manifest")).exits(0);
     String complete = "SELECT n FROM coverage_by_degree WHERE complete";
@@ -154,7 +175,7 @@ class PublishedCheckTest {
     Files.writeString(
         folder.resolve("pcn.manifest.minisig"), SigningKey.open(original.key()).sign(lie, "a lie"));
     assertThat(pcn("check", "--published", folder).exits(1).out())
-        .contains("Digests DIFFER from the signed manifest's for n = 2, 6.");
+        .contains("digests DIFFER from the published ones for n = 2, 6.");
   }
 
   @Test
@@ -162,7 +183,7 @@ class PublishedCheckTest {
     Path key = work.resolve("other.key");
     pcn("keygen", "--key", key).exits(0);
     String fault =
-        " is signed, but by key %s, not by key %s;".formatted(idOf(original.key()), idOf(key));
+        " is signed by key %s, but not by key %s;".formatted(idOf(original.key()), idOf(key));
     assertThat(lastLine(1, "check", "--published", folder, "--pub", key + ".pub"))
         .startsWith("FALSE: pcn.manifest" + fault);
     assertThat(lastLine(1, "verify-signature", "--published", folder, "--pub", key + ".pub"))
@@ -173,7 +194,7 @@ class PublishedCheckTest {
   @Test
   void theExtendedCollectionHasItsOwnManifest() throws IOException {
     assertThat(pcn("check", "--published", folder, "--collection", "extended").exits(0).out())
-        .contains("manifest's for n = 2, 3, 8.", "extended collection is partial");
+        .contains("published ones for n = 2, 3, 8.", "extended collection is partial");
     edit(folder.resolve("extended/results.tsv"), "(?m)(^3\t.*\n)+", "");
     assertThat(pcn("check", "--published", folder, "--collection", "extended").exits(1).out())
         .contains("n = 3: the degree is missing");

@@ -57,7 +57,7 @@ class PublishedResultsTest {
         .isEqualTo(SelectedPairs.of(PairCollection.EXTENDED, Filter.ALL).pairs().toList());
     assertThat(
             pcn("check", "--published", "--collection", "extended", "-n", "3,256").exits(0).out())
-        .contains("Digests equal the signed manifest's for n = 3, 256.");
+        .contains("Results digests equal the published ones for n = 3, 256.");
   }
 
   @Test

@@ -80,6 +80,17 @@ class PublisherTest {
   }
 
   @Test
+  void aHiddenSignatureMakesNoSigner() throws IOException {
+    Path kept = Files.createDirectory(folder.resolve("pcn.signatures"));
+    Files.copy(Path.of(secondKey + ".pub"), kept.resolve(".me.pub"));
+    Files.writeString(
+        kept.resolve(".me.manifest.minisig"),
+        SigningKey.open(secondKey).sign(Files.readAllBytes(folder.resolve("pcn.manifest")), "me"));
+    pcn("verify-signature", "--published", folder).exits(0);
+    pcn("check", "--published", folder, "-n", 2, "--pub", secondKey + ".pub").exits(1);
+  }
+
+  @Test
   void aHiddenFileThatAListNamesIsCompared() throws IOException {
     Path hidden = Files.writeString(folder.resolve("results/.notes"), "signed");
     Path list = folder.resolve("SHA256SUMS");

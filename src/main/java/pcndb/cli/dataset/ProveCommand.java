@@ -7,23 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckPlan;
+import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
 import pcndb.checker.Checker;
-import pcndb.checker.DegreeSummary;
 import pcndb.checker.Manifest;
 import pcndb.checker.Selection;
 import pcndb.checker.SigningKey;
-import pcndb.cli.options.CollectionOption;
-import pcndb.cli.options.DatabaseOption;
 import pcndb.cli.options.FolderOption;
 import pcndb.cli.options.JsonOption;
-import pcndb.cli.options.ProducerOptions;
-import pcndb.cli.options.SelectionOptions;
-import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
 import pcndb.producer.Producer;
@@ -48,12 +42,7 @@ import picocli.CommandLine.Option;
       "  pcn prove --collection extended --db extended.db",
       "  pcn prove"
     })
-public final class ProveCommand implements Callable<Integer> {
-  @Mixin private SelectionOptions selectionOptions;
-  @Mixin private CollectionOption collection;
-  @Mixin private DatabaseOption database;
-  @Mixin private ThreadsOption threads;
-  @Mixin private ProducerOptions producer;
+public final class ProveCommand extends SearchCommand {
   @Mixin private FolderOption folder;
 
   @Option(
@@ -63,43 +52,32 @@ public final class ProveCommand implements Callable<Integer> {
           "The secret key to sign with. It is made if there is none (default: pcndb/secret.key in your config folder).")
   private @Nullable Path key;
 
-  @Mixin private JsonOption json;
-  @Mixin private Terminal terminal;
-
   @Override
   public Integer call() throws IOException {
-    SelectedPairs selection = selectionOptions.pairs(collection.get());
+    SelectedPairs pairs = selection.pairs(collection.get());
     Producer searcher = producer.producer();
     // What would keep the result from being signed is better found before the search than after.
     SigningKey signer = SigningKey.open(key == null ? SigningKey.defaultPath() : key);
     Checker.requireSignable(database.path());
-    List<DegreeSummary> published;
-    String copy;
-    try (PublishedFolder found = folder.open()) {
-      published = found.manifest(collection.get()).map(Manifest::degrees).orElse(List.of());
-      copy = found.description();
+    try (PublishedFolder copy = folder.open()) {
+      var published = copy.manifest(collection.get()).map(Manifest::degrees).orElse(List.of());
+      SearchRun.Outcome search = search(pairs, searcher);
+      if (!search.complete()) {
+        return giveUp(search);
+      }
+      CheckProgress progress = CheckSupport.progressOn(terminal);
+      CheckReport report = Checker.checkAndSign(database.path(), plan(pairs), signer, progress);
+      CheckSupport.recordVerdicts(database.path(), report, terminal);
+      var comparisons = PublishedComparison.of(report.degrees(), collection.get(), published);
+      return conclude(search, report, comparisons, copy.description());
     }
-    SearchRun.Outcome search =
-        SearchRun.into(database.path(), selection, searcher, threads.count(), terminal, json);
-    if (!search.complete()) {
-      return giveUp(search);
-    }
-    if (!json.enabled()) {
-      terminal.out().println(search.describe());
-    }
-    CheckReport report =
-        Checker.checkAndSign(
-            database.path(), plan(selection), signer, CheckSupport.progressOn(terminal));
-    CheckSupport.recordVerdicts(database.path(), report, terminal);
-    var comparisons = PublishedComparison.of(report.degrees(), collection.get(), published);
-    return conclude(search, report, comparisons, copy);
   }
 
   private CheckPlan plan(SelectedPairs pairs) {
     boolean extended = collection.get() == PairCollection.EXTENDED;
-    Selection selection =
-        new Selection(Set.copyOf(pairs.degrees()), pairs.minQ(), selectionOptions.filter().maxQ());
-    CheckPlan plan = CheckPlan.of(new CheckOptions(selection, threads.count(), producer.budget()));
+    var chosen =
+        new Selection(Set.copyOf(pairs.degrees()), pairs.minQ(), selection.filter().maxQ());
+    CheckPlan plan = CheckPlan.of(new CheckOptions(chosen, threads.count(), producer.budget()));
     return extended ? plan.within(pcndb.checker.PairCollection.EXTENDED) : plan;
   }
 
@@ -110,7 +88,6 @@ public final class ProveCommand implements Callable<Integer> {
           terminal.out(),
           Map.of("status", ExitStatus.UNDECIDED, "verdict", verdict, "search", search));
     } else if (!search.interrupted()) {
-      terminal.out().println(search.describe());
       terminal.out().println(verdict);
     }
     return ExitStatus.UNDECIDED;
@@ -140,7 +117,10 @@ public final class ProveCommand implements Callable<Integer> {
       JsonOption.print(out, result);
     } else {
       report.printDetails(out);
-      out.println("Comparing with the published results in " + Terminal.oneLine(copy));
+      out.println(
+          comparisons.isEmpty()
+              ? "No degree is complete, so no digest is compared with the published ones."
+              : "Comparing with the results published in " + Terminal.oneLine(copy));
       PublishedComparison.describe(comparisons).forEach(out::println);
       out.println(Terminal.oneLine(verdict));
     }

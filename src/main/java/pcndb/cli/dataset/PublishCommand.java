@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.Manifest;
 import pcndb.checker.PairCollection;
-import pcndb.checker.SignatureCheck;
 import pcndb.checker.SigningKey;
+import pcndb.checker.console.SignatureView;
+import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.Verification;
 import pcndb.cli.options.CollectionOption;
 import pcndb.cli.options.DatabaseOption;
 import pcndb.cli.terminal.ExitStatus;
@@ -94,19 +95,17 @@ public final class PublishCommand implements Callable<Integer> {
   private void publish(Database database, Optional<SigningKey> key) {
     database.claims().all(); // A transaction takes its lock with its first read.
     Path signed = Path.of(file.path() + ".manifest");
-    SignatureCheck check =
-        SignatureCheck.of(
-            signed, Path.of(file.path() + ".pub"), file.path(), CheckSupport.progressOn(terminal));
-    Manifest manifest = check.manifest();
+    Verification check = Verification.of(file.path(), CheckSupport.progressOn(terminal));
+    ManifestText manifest = check.manifest();
     print(check.differences());
-    print(List.of(check.verdict()));
+    print(List.of(SignatureView.verdict(check)));
     if (manifest == null || check.status() != ExitStatus.HOLDS) {
       status = ExitStatus.FALSE;
       return;
     }
     if (collection.given().isEmpty()
         && !manifest.theoremHolds()
-        && manifest.covers(PairCollection.EXTENDED)) {
+        && check.covers(PairCollection.EXTENDED)) {
       throw new InputException(
           "this is the extended collection: give --collection extended, or it would replace the standard one");
     }

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.DegreeSummary;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
+import pcndb.published.PublishedComparison;
 import pcndb.published.PublishedVerdict;
 import pcndb.published.PublishedVerdict.Outcome;
 import pcndb.support.InputException;
@@ -21,7 +21,6 @@ import pcndb.support.InputException;
  * @param whole whether --complete was given
  */
 record PublishedCheckView(Terminal terminal, boolean json, String folder, boolean whole) {
-  private record Compared(int n, PublishedVerdict.Digest digest) {}
 
   private record Both(int status, String verdict, long verified, List<?> collections) {}
 
@@ -36,7 +35,7 @@ record PublishedCheckView(Terminal terminal, boolean json, String folder, boolea
     if (!json && found.outcome(whole) != Outcome.NOTHING_CHECKED) {
       PrintWriter out = terminal.out();
       found.report().filter(r -> found.faults().isEmpty()).ifPresent(r -> r.printDetails(out));
-      found.comparisons().forEach(out::println);
+      PublishedComparison.describe(found.digests()).forEach(out::println);
       out.println(Terminal.oneLine(found.verdict(whole)));
     }
   }
@@ -54,7 +53,7 @@ record PublishedCheckView(Terminal terminal, boolean json, String folder, boolea
     StringBuilder verdict = new StringBuilder(outcome + ": " + pairs);
     verdict.append(" pairs of the two collections verified and minimal, each counted once.");
     for (PublishedVerdict one : all) {
-      String faulty = "For the " + one.collection() + " collection, see its verdict above.";
+      String faulty = "The " + one.collection() + " collection did not pass.";
       verdict.append(' ').append(one.faults().isEmpty() ? one.extent().describe() : faulty);
     }
     if (json && all.size() == 1) {
@@ -90,10 +89,8 @@ record PublishedCheckView(Terminal terminal, boolean json, String folder, boolea
     result.put("signature_valid", found.manifest().text().isPresent());
     result.put("key_id", found.manifest().keyId());
     result.put("faults", found.faults());
-    var digests = found.digests().entrySet().stream();
-    result.put("published", digests.map(d -> new Compared(d.getKey(), d.getValue())).toList());
-    var listed = found.extent().listed().stream().map(DegreeSummary::n);
-    result.put("unselected_degrees", listed.filter(n -> !found.digests().containsKey(n)).toList());
+    result.put("published", found.digests());
+    result.put("unselected_degrees", found.unselected());
     result.put("absent_degrees", found.extent().absent());
     return result;
   }

@@ -68,7 +68,7 @@ public final class RecordingCheckCommand extends CheckCommand {
               ? "--complete needs --published"
               : "--pub needs --published; 'pcn verify-signature' takes a database");
     }
-    return published ? OptionalInt.of(checkPublished(List.of(plan()))) : OptionalInt.empty();
+    return published ? OptionalInt.of(checkPublished(plans())) : OptionalInt.empty();
   }
 
   private int checkPublished(List<CheckPlan> plans) {

@@ -1,5 +1,6 @@
 package pcndb.cli.dataset;
 
+import java.io.IOException;
 import java.util.concurrent.Callable;
 import pcndb.cli.options.CollectionOption;
 import pcndb.cli.options.DatabaseOption;
@@ -8,7 +9,12 @@ import pcndb.cli.options.ProducerOptions;
 import pcndb.cli.options.SelectionOptions;
 import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.ExitStatus;
+import pcndb.cli.terminal.Interruption;
 import pcndb.cli.terminal.Terminal;
+import pcndb.producer.Producer;
+import pcndb.published.SelectedPairs;
+import pcndb.store.Database;
+import pcndb.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,31 +30,43 @@ import picocli.CommandLine.Mixin;
       "  pcn search --collection extended --q 2",
       "  pcn search --degrees 30 --min-q 1000 --max-q 2000 --db part2.db"
     })
-public final class SearchCommand implements Callable<Integer> {
-  @Mixin private SelectionOptions selection;
-  @Mixin private CollectionOption collection;
-  @Mixin private DatabaseOption database;
-  @Mixin private ThreadsOption threads;
-  @Mixin private ProducerOptions producer;
-  @Mixin private JsonOption json;
-  @Mixin private Terminal terminal;
+public class SearchCommand implements Callable<Integer> {
+  @Mixin SelectionOptions selection;
+  @Mixin CollectionOption collection;
+  @Mixin DatabaseOption database;
+  @Mixin ThreadsOption threads;
+  @Mixin ProducerOptions producer;
+  @Mixin JsonOption json;
+  @Mixin Terminal terminal;
 
   @Override
-  public Integer call() {
-    SearchRun.Outcome outcome =
-        SearchRun.into(
-            database.path(),
-            selection.pairs(collection.get()),
-            producer.producer(),
-            threads.count(),
-            terminal,
-            json);
+  public Integer call() throws IOException {
+    SearchRun.Outcome outcome = search(selection.pairs(collection.get()), producer.producer());
     if (json.enabled()) {
       JsonOption.print(terminal.out(), outcome);
-    } else if (!outcome.interrupted()) {
-      terminal.out().println(outcome.describe());
     }
     CheckSupport.noteAdded(database.path(), outcome.certified(), terminal);
     return outcome.complete() ? ExitStatus.HOLDS : ExitStatus.UNDECIDED;
+  }
+
+  /** Searches, and says in a line how that ended, unless JSON is wanted. */
+  final SearchRun.Outcome search(SelectedPairs pairs, Producer searcher) {
+    if (pairs.degrees().stream().allMatch(n -> pairs.pairs(n).findAny().isEmpty())) {
+      throw new InputException("the selection holds no pair: no prime power lies in its range");
+    }
+    SearchRun.Outcome outcome =
+        Interruption.politely(
+            terminal,
+            "interrupted; the same command resumes",
+            () -> {
+              try (Database open = Database.openOrCreate(database.path())) {
+                return new SearchRun(open, terminal, !json.enabled())
+                    .run(pairs, searcher, threads.count());
+              }
+            });
+    if (!json.enabled() && !outcome.interrupted()) {
+      terminal.out().println(outcome.describe());
+    }
+    return outcome;
   }
 }

@@ -1,13 +1,10 @@
 package pcndb.cli.dataset;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pcndb.cli.options.JsonOption;
-import pcndb.cli.terminal.Interruption;
 import pcndb.cli.terminal.Terminal;
 import pcndb.producer.Certificate;
 import pcndb.producer.CertificateSink;
@@ -17,7 +14,6 @@ import pcndb.producer.RunSummary;
 import pcndb.producer.Selection;
 import pcndb.published.SelectedPairs;
 import pcndb.store.Database;
-import pcndb.support.InputException;
 
 /** Fills a database with the certificates of a selection that it does not hold yet. */
 final class SearchRun implements CertificateSink {
@@ -50,34 +46,13 @@ final class SearchRun implements CertificateSink {
   private final boolean printUndecided;
   private final List<Open> open = new ArrayList<>();
 
-  private SearchRun(Database database, Terminal terminal, boolean printUndecided) {
+  SearchRun(Database database, Terminal terminal, boolean printUndecided) {
     this.database = database;
     this.terminal = terminal;
     this.printUndecided = printUndecided;
   }
 
-  static Outcome into(
-      Path file,
-      SelectedPairs selection,
-      Producer producer,
-      int threads,
-      Terminal terminal,
-      JsonOption json) {
-    if (selection.degrees().stream().allMatch(n -> selection.pairs(n).findAny().isEmpty())) {
-      throw new InputException("the selection holds no pair: no prime power lies in its range");
-    }
-    return Interruption.politely(
-        terminal,
-        "interrupted; the same command resumes",
-        () -> {
-          try (Database database = Database.openOrCreate(file)) {
-            return new SearchRun(database, terminal, !json.enabled())
-                .run(selection, producer, threads);
-          }
-        });
-  }
-
-  private Outcome run(SelectedPairs selection, Producer producer, int threads) {
+  Outcome run(SelectedPairs selection, Producer producer, int threads) {
     Map<Integer, int[]> stored = new HashMap<>();
     RunSummary summary =
         selection.search(

@@ -186,7 +186,7 @@ class ProveCommandTest {
             published);
     assertThat(comparisons)
         .extracting(PublishedComparison::digest)
-        .containsExactly(Digest.values());
+        .containsExactly(Digest.EQUAL, Digest.DIFFERENT, Digest.UNPUBLISHED);
     assertThat(PublishedComparison.describe(comparisons))
         .hasSize(3)
         .element(1)
