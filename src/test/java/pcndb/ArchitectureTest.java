@@ -30,6 +30,7 @@ import pcndb.checker.Claim;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.Failure;
 import pcndb.checker.PairCollection;
+import pcndb.checker.Scope;
 import pcndb.checker.Selection;
 import pcndb.checker.SignedFiles;
 import pcndb.checker.Status;
@@ -66,6 +67,7 @@ class ArchitectureTest {
               DegreeSummary.class,
               Failure.class,
               PairCollection.class,
+              Scope.class,
               Selection.class,
               SignedFiles.class,
               Status.class)

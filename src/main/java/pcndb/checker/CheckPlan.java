@@ -3,7 +3,6 @@ package pcndb.checker;
 import java.util.List;
 import java.util.Optional;
 import pcndb.checker.verify.Plan;
-import pcndb.checker.verify.Scope;
 
 /** {@link CheckOptions} with a selection that a collection or a list of q may narrow. Immutable. */
 public final class CheckPlan {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckerException;
 import pcndb.checker.PairCollection;
+import pcndb.checker.Scope;
 import pcndb.checker.Selection;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.verify.Plan;
-import pcndb.checker.verify.Scope;
 import picocli.CommandLine.Option;
 
 /** The command-line form of a {@link Plan}. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.DegreeSummary;
@@ -21,6 +20,7 @@ import pcndb.checker.Status;
 import pcndb.checker.signing.SignedSet;
 import pcndb.checker.verify.Coverage;
 import pcndb.checker.verify.Findings;
+import pcndb.checker.verify.Findings.Leg;
 
 /** Puts a report into words, or into JSON. It decides nothing. */
 public record ReportView(
@@ -37,29 +37,6 @@ public record ReportView(
    * @param between how many signed certificates lie in the gaps of a list of q
    */
   public record Signing(Path file, SignedFiles files, Optional<SignedSet> kept, long between) {}
-
-  /** How degree n of the theorem stands: regular, or with so many of the needed certificates. */
-  private record Leg(int n, boolean regular, long verified, long needed) {
-    boolean proved() {
-      return regular || verified == needed;
-    }
-  }
-
-  private List<Leg> legs() {
-    Map<Long, Long> verified =
-        report.passed().stream()
-            .filter(pair -> pair.q() < Coverage.bound((int) pair.n()))
-            .collect(Collectors.groupingBy(CheckedPair::n, Collectors.counting()));
-    return IntStream.rangeClosed(2, Coverage.LAST_DEGREE)
-        .mapToObj(
-            n ->
-                new Leg(
-                    n,
-                    Coverage.isRegularForEveryQ(n),
-                    verified.getOrDefault((long) n, 0L),
-                    Coverage.pairsBelowBound(n)))
-        .toList();
-  }
 
   public String verdict() {
     String verified = count(report.passed().size(), "certificate") + " verified and minimal";
@@ -138,8 +115,8 @@ public record ReportView(
 
   /** Says nothing if no certificate bears on the theorem. */
   private void printLegs(PrintWriter out) {
-    List<Leg> legs = legs();
-    List<Leg> begun = legs.stream().filter(leg -> !leg.regular && leg.verified > 0).toList();
+    List<Leg> legs = report.legs();
+    List<Leg> begun = legs.stream().filter(leg -> !leg.regular() && leg.verified() > 0).toList();
     if (begun.isEmpty()) {
       return;
     }
@@ -149,13 +126,13 @@ public record ReportView(
       out.printf(
           Locale.ROOT,
           "  n = %d: %s, q >= %d by [2] and %d of the %d smaller q by certificate%n",
-          leg.n,
+          leg.n(),
           leg.proved() ? "proved" : "partial",
-          Coverage.bound(leg.n),
-          leg.verified,
-          leg.needed);
+          Coverage.bound(leg.n()),
+          leg.verified(),
+          leg.needed());
     }
-    Predicate<Leg> untouched = leg -> !leg.regular && leg.verified == 0;
+    Predicate<Leg> untouched = leg -> !leg.regular() && leg.verified() == 0;
     if (legs.stream().anyMatch(untouched)) {
       out.println(degreesOf(legs, untouched) + ": partial, only q >= n^4 by [2]");
     }
@@ -166,7 +143,7 @@ public record ReportView(
   private static String degreesOf(List<Leg> legs, Predicate<Leg> wanted) {
     return legs.stream()
         .filter(wanted)
-        .map(leg -> Integer.toString(leg.n))
+        .map(leg -> Integer.toString(leg.n()))
         .collect(Collectors.joining(", ", "  n = ", ""));
   }
 
@@ -205,7 +182,7 @@ public record ReportView(
         "unchecked", report.unchecked(),
         "failures", report.failures().stream().map(ReportView::toMap).toList(),
         "degrees", report.degrees().stream().map(ReportView::toMap).toList(),
-        "coverage", legs().stream().map(ReportView::toMap).toList(),
+        "coverage", report.legs().stream().map(ReportView::toMap).toList(),
         "cited",
             Json.object("regular", Coverage.REGULAR_SOURCE, "large_q", Coverage.LARGE_Q_SOURCE),
         "collection", collectionView().map(CollectionView::toMap).orElse(null),
@@ -246,10 +223,10 @@ public record ReportView(
 
   private static Map<String, @Nullable Object> toMap(Leg leg) {
     return Json.object(
-        "n", leg.n,
-        "leg", leg.regular ? "regular" : "certificates",
+        "n", leg.n(),
+        "leg", leg.regular() ? "regular" : "certificates",
         "proved", leg.proved(),
-        "verified", leg.verified,
-        "prime_powers_below_bound", leg.needed);
+        "verified", leg.verified(),
+        "prime_powers_below_bound", leg.needed());
   }
 }

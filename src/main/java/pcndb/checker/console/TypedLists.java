@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcndb.checker.CheckerException;
+import pcndb.checker.Scope;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.algebra.Ring;
 import pcndb.checker.verify.Coverage;
-import pcndb.checker.verify.Scope;
 
 /** Numbers as people type them (343, 7^3, 2^31-1, 809,993), and lists of them and their ranges. */
 public final class TypedLists {

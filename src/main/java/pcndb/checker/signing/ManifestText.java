@@ -11,11 +11,11 @@ import java.util.regex.Pattern;
 import pcndb.checker.CheckerException;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.PairCollection;
+import pcndb.checker.Scope;
 import pcndb.checker.Status;
 import pcndb.checker.verify.CollectionPairs;
 import pcndb.checker.verify.Coverage;
 import pcndb.checker.verify.Findings;
-import pcndb.checker.verify.Scope;
 
 /** The text that is signed; see schema/manifest-format.md. It depends only on what was verified. */
 public record ManifestText(List<DegreeSummary> degrees, long unchecked) {

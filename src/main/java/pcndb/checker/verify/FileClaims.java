@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.Claim;
 import pcndb.checker.Failure;
+import pcndb.checker.Scope;
 import pcndb.checker.algebra.Ring;
 import pcndb.checker.read.Database;
 import pcndb.checker.read.EvidenceReader;

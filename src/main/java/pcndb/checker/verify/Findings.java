@@ -3,6 +3,9 @@ package pcndb.checker.verify;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.Failure;
@@ -37,6 +40,13 @@ public record Findings(
     degrees = List.copyOf(degrees);
   }
 
+  /** How degree n of the theorem stands: regular, or with so many of the needed certificates. */
+  public record Leg(int n, boolean regular, long verified, long needed) {
+    public boolean proved() {
+      return regular || verified == needed;
+    }
+  }
+
   public int status() {
     if (!failures.isEmpty()) {
       return failures.stream().allMatch(Failure::undecided) ? Status.UNDECIDED : Status.FALSE;
@@ -46,6 +56,22 @@ public record Findings(
 
   public boolean theoremHolds() {
     return status() == Status.HOLDS && Coverage.provesTheorem(degrees);
+  }
+
+  public List<Leg> legs() {
+    Map<Long, Long> verified =
+        passed.stream()
+            .filter(pair -> pair.q() < Coverage.bound((int) pair.n()))
+            .collect(Collectors.groupingBy(CheckedPair::n, Collectors.counting()));
+    return IntStream.rangeClosed(2, Coverage.LAST_DEGREE)
+        .mapToObj(
+            n ->
+                new Leg(
+                    n,
+                    Coverage.isRegularForEveryQ(n),
+                    verified.getOrDefault((long) n, 0L),
+                    Coverage.pairsBelowBound(n)))
+        .toList();
   }
 
   /** The pairs of a collection that have no verified certificate. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.PairCollection;
+import pcndb.checker.Scope;
 import pcndb.checker.Selection;
 
 /** The pairs that lie in the options' selection, in the collection, and in one of the sizes. */

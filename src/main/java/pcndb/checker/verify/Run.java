@@ -21,6 +21,7 @@ import pcndb.checker.CheckerException;
 import pcndb.checker.Claim;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.Failure;
+import pcndb.checker.Scope;
 import pcndb.checker.Status;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.read.Certificate;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import pcndb.checker.verify.Scope;
+import pcndb.checker.Scope;
 
 class TypedListsTest {
   private static String text(List<Scope.Range> ranges) {

@@ -1,20 +1,19 @@
-package pcndb.checker.verify;
+package pcndb.checker;
 
 import java.util.List;
-import pcndb.checker.CheckedPair;
 
-/** The pairs that a run looks at. */
+/** The pairs that a run looks at. Public for the folders below, and no stable interface. */
 public interface Scope {
 
   /** From min to max, inclusive. */
   record Range(long min, long max) {
     public static final Range ALL = new Range(Long.MIN_VALUE, Long.MAX_VALUE);
 
-    boolean contains(long value) {
+    public boolean contains(long value) {
       return min <= value && value <= max;
     }
 
-    Range intersection(Range other) {
+    public Range intersection(Range other) {
       return new Range(Math.max(min, other.min), Math.min(max, other.max));
     }
   }
