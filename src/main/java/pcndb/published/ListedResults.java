@@ -38,13 +38,8 @@ public final class ListedResults implements Results {
   }
 
   private Stream<Result> chosen(Filter filter) {
-    return filter.among(degrees).stream().flatMap(n -> chosen(n, filter.spans(n)));
-  }
-
-  private Stream<Result> chosen(int n, List<Filter.Span> spans) {
-    return ofDegree.apply(n).stream()
-        .filter(
-            r ->
-                spans.stream().anyMatch(s -> s.minQ() <= r.pair().q() && r.pair().q() <= s.maxQ()));
+    return filter.among(degrees).stream()
+        .flatMap(n -> ofDegree.apply(n).stream())
+        .filter(result -> filter.contains(result.pair()));
   }
 }

@@ -7,131 +7,136 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.Manifest;
+import pcndb.integers.PrimePower;
+import pcndb.producer.Pair;
+import pcndb.store.Claims.Claim;
+import pcndb.store.Counts;
 import pcndb.store.ResultFiles;
 import pcndb.store.ResultFiles.Result;
 import pcndb.support.InputException;
 import pcndb.tables.results.Results;
 
-/** The manifest and results of one collection, in the layout of certificates/. Unverified. */
+/** The results of a collection in one copy of the published files. Nothing is verified. */
 public final class Published {
   public static final String MANIFEST = "pcn.manifest";
   public static final String PUBLIC_KEY = "pcn.pub";
+  static final String COUNTS = "counts.tsv";
 
-  static final String PACKED_FOLDER = "/pcndb/certificates/";
-
-  /** The copy in the jar. */
-  public static final Source PACKED =
-      name -> Published.class.getResourceAsStream(PACKED_FOLDER + name);
-
-  /** Opens a file by its path within the layout, or gives null if there is none. */
-  public interface Source {
-    @Nullable InputStream open(String name) throws IOException;
-
-    /** Where the files lie, unless they are packed. */
-    default Optional<Path> folder() {
-      return Optional.empty();
-    }
-
-    static Source of(Path folder) {
-      return new Source() {
-        @Override
-        public @Nullable InputStream open(String name) throws IOException {
-          Path file = folder.resolve(name);
-          return Files.isRegularFile(file) ? Files.newInputStream(file) : null;
-        }
-
-        @Override
-        public Optional<Path> folder() {
-          return Optional.of(folder);
-        }
-      };
-    }
-  }
-
-  private final Source source;
+  private final PublishedFolder folder;
   private final PairCollection collection;
-  private final Manifest manifest;
+  private final Map<PairCollection, Manifest> manifests = new EnumMap<>(PairCollection.class);
 
-  /** The extended collection is one file, which is read once for all its degrees. */
-  private String lastFile = "";
+  /** By file and degree. A file may hold many degrees, and is parsed once. */
+  private final Map<String, Map<Integer, List<Result>>> parsed = new HashMap<>();
 
-  private Map<Integer, List<Result>> lastRead = Map.of();
-
-  private Published(Source source, PairCollection collection, Manifest manifest) {
-    this.source = source;
+  /** Throws {@link InputException} if the copy lacks the collection, or a part of it. */
+  public Published(PublishedFolder folder, PairCollection collection) throws IOException {
+    this.folder = folder;
     this.collection = collection;
-    this.manifest = manifest;
-  }
-
-  /** The standard collection in the jar. */
-  public static Optional<Published> packed() throws IOException {
-    return packed(PairCollection.STANDARD);
-  }
-
-  public static Optional<Published> packed(PairCollection collection) throws IOException {
-    return from(PACKED, collection);
-  }
-
-  /** The standard collection of a source. */
-  public static Optional<Published> from(Source source) throws IOException {
-    return from(source, PairCollection.STANDARD);
-  }
-
-  public static Optional<Published> from(Source source, PairCollection collection)
-      throws IOException {
-    try (InputStream in = source.open(collection.file(MANIFEST))) {
-      if (in == null) {
-        return Optional.empty();
-      }
-      Manifest manifest = Manifest.parse(new String(in.readAllBytes(), UTF_8));
-      return Optional.of(new Published(source, collection, manifest));
+    for (PairCollection part : collection.parts()) {
+      String lack = folder.description() + " has no " + part + " collection; see --collection";
+      manifests.put(part, folder.manifest(part).orElseThrow(() -> new InputException(lack)));
     }
+  }
+
+  public PublishedFolder folder() {
+    return folder;
   }
 
   public PairCollection collection() {
     return collection;
   }
 
-  /** The whole layout that this collection is a part of. */
-  public Source source() {
-    return source;
+  /** What a sentence calls these results. */
+  public String name() {
+    return collection == PairCollection.ALL
+        ? "both published collections"
+        : "the published " + collection + " collection";
   }
 
-  public Manifest manifest() {
-    return manifest;
-  }
-
-  /** The degrees that the manifest lists, rising. */
+  /** The degrees that a manifest lists, rising. */
   public List<Integer> degrees() {
-    return manifest.degrees().stream().map(DegreeSummary::n).toList();
+    return summaries().map(DegreeSummary::n).distinct().sorted().toList();
   }
 
+  /** The polynomials alone. */
   public Results results() {
     return new ListedResults(degrees(), this::results);
   }
 
-  /** The results of one degree, by rising q. */
-  public synchronized List<Result> results(int n) {
-    String name = collection.resultsFile(n);
-    if (!name.equals(lastFile)) {
-      lastRead = read(name);
-      lastFile = name;
-    }
-    return lastRead.getOrDefault(n, List.of());
+  /** The polynomials with the factors of q^n − 1, which are worked out as they are read. */
+  public Results factored(int threads) {
+    return new FactoredResults(results(), folder.hints(), threads);
   }
 
-  private Map<Integer, List<Result>> read(String name) {
-    try (InputStream in = source.open(name)) {
+  /** The results of one degree, by rising q. A pair that both collections have comes once. */
+  List<Result> results(int n) {
+    SortedMap<Integer, Result> byQ = new TreeMap<>();
+    for (String name : files(n).toList()) {
+      for (Result row : parsed.computeIfAbsent(name, this::parse).getOrDefault(n, List.of())) {
+        Result other = byQ.put(row.pair().q(), row);
+        if (other != null && !other.equals(row)) {
+          throw unusable(name, "its row for " + row.pair() + " differs from another");
+        }
+      }
+    }
+    return List.copyOf(byQ.values());
+  }
+
+  /** The names of the files that hold results of degree n. */
+  Stream<String> files(int n) {
+    return manifests.entrySet().stream()
+        .filter(part -> part.getValue().degrees().stream().anyMatch(degree -> degree.n() == n))
+        .map(part -> part.getKey().resultsFile(n));
+  }
+
+  /** A claim for each degree of which a manifest says that it has every q below n^4. */
+  public List<Claim> claims() {
+    return summaries()
+        .filter(DegreeSummary::complete)
+        .map(degree -> new Claim(degree.n(), 2, (int) Math.pow(degree.n(), 4) - 1))
+        .toList();
+  }
+
+  /** The counts of elements, which belong to no collection. */
+  public List<Counts.Row> counts() throws IOException {
+    try (InputStream in = folder.read(COUNTS)) {
+      return in == null
+          ? List.of()
+          : lines(in).skip(1).map(line -> count(line.split("\t", -1))).toList();
+    } catch (IllegalArgumentException | ArrayIndexOutOfBoundsException e) {
+      throw new InputException(
+          COUNTS + " in " + folder.description() + " is not as 'pcn count --tsv' writes it", e);
+    }
+  }
+
+  private static Counts.Row count(String[] cells) {
+    return new Counts.Row(
+        new Pair(PrimePower.parse(cells[0]), Integer.parseInt(cells[1])),
+        new BigInteger(cells[2]),
+        cells[3].equals("--") ? null : new BigInteger(cells[3]),
+        new BigInteger(cells[4]),
+        cells[5].equals("--") ? null : new BigInteger(cells[5]),
+        cells[7]);
+  }
+
+  private Stream<DegreeSummary> summaries() {
+    return manifests.values().stream().flatMap(manifest -> manifest.degrees().stream());
+  }
+
+  private Map<Integer, List<Result>> parse(String name) {
+    try (InputStream in = folder.read(name)) {
       if (in == null) {
         throw new InputException("there is no such file");
       }
@@ -144,13 +149,16 @@ public final class Published {
           .map(ResultFiles::parse)
           .collect(Collectors.groupingBy(result -> result.pair().n()));
     } catch (InputException e) {
-      throw new InputException(
-          "the published %s is unusable: %s; '%s' names every fault"
-              .formatted(name, e.getMessage(), collection.checkCommand()),
-          e);
+      throw unusable(name, String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private InputException unusable(String name, String reason) {
+    return new InputException(
+        "%s in %s is unusable: %s; '%s' names every fault"
+            .formatted(name, folder.description(), reason, folder.checkCommand(collection)));
   }
 
   static Stream<String> lines(InputStream in) {

@@ -5,102 +5,108 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.DegreeSummary;
-import pcndb.integers.PrimePower;
+import pcndb.integers.Factorization;
+import pcndb.integers.OrderFactorizer;
 import pcndb.producer.Pair;
-import pcndb.store.Claims.Claim;
-import pcndb.store.Counts;
 import pcndb.store.QueryViews;
-import pcndb.store.ResultsOnlyDatabase;
 import pcndb.store.UserQuery;
 import pcndb.support.InputException;
-import pcndb.support.watch.Watch;
+import pcndb.support.Progress;
+import pcndb.support.UndecidedException;
+import pcndb.tables.export.Export;
+import pcndb.tables.results.Filter;
+import pcndb.tables.results.Results;
 
 /**
- * SQL on a published collection. Its database is built on first use and cached. The file's name
- * holds a checksum of the data and one of the file, so a stale or damaged one is never read.
+ * SQL on published results. They are exported as {@code export --format sqlite} does it, on first
+ * use, and the file is cached. Its name holds a digest of the data and a checksum of the file, so
+ * one that is of another copy, stale or damaged is never read.
+ *
+ * <p>The factors take ten times as long to write as the rest. So they are left out until a query
+ * reads more of them than can be worked out in a moment.
  */
 public final class PublishedDatabase {
-  private static final String COUNTS = "counts.tsv";
+  private static final Duration MOMENT = Duration.ofSeconds(3);
 
   private final Published published;
   private final Cache cache;
+  private final Progress progress;
+  private final Map<Pair, String> factored = new HashMap<>();
 
-  public PublishedDatabase(Published published, Cache cache) {
+  public PublishedDatabase(Published published, Cache cache, Progress progress) {
     this.published = published;
     this.cache = cache;
+    this.progress = progress;
   }
 
-  /**
-   * Runs one statement, as {@link UserQuery#run} does.
-   *
-   * @param factoringIsFree whether the time spent on filling order_factors is left out of the
-   *     budget
-   */
-  public void query(String sql, Duration budget, boolean factoringIsFree, UserQuery.Rows rows)
-      throws IOException {
-    String stem = "published-" + published.collection() + "-" + checksumOfData() + "-";
-    Optional<Path> cached = intact(stem).or(() -> buildInCache(stem));
-    try (Scratch scratch = cached.isPresent() ? null : Scratch.create()) {
-      Path file = scratch == null ? cached.orElseThrow() : build(scratch);
-      PublishedFactors factors = new PublishedFactors(published.manifest(), cache);
-      Watch.during(
-          factors::describeWork,
-          () -> {
-            try {
-              QueryViews.withFactors(factors::json, factoringIsFree).run(file, sql, budget, rows);
-              return file;
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
-          });
-    } catch (InputException e) {
-      if (ResultsOnlyDatabase.isMissingEvidence(e)) {
-        throw new InputException(
-            "the published results hold no witnesses or proofs, and their factors are in order_factors; '%s --db F' builds all evidence"
-                .formatted(published.collection().checkCommand()),
-            e);
+  /** Runs one statement, as {@link UserQuery#run} does. Writing the file is outside the budget. */
+  public void query(String sql, Duration budget, UserQuery.Rows rows) throws IOException {
+    String stem = "published-" + digestOfData();
+    boolean readsFactors = sql.toLowerCase(Locale.ROOT).contains("factors");
+    try (Scratch spare = Scratch.create()) {
+      if (!readsFactors || intact(stem + "-factored-").isEmpty()) {
+        Path plain = file(stem + "-plain-", published.results(), spare);
+        if (!readsFactors || readsFew(plain, sql)) {
+          factoringSingly().run(plain, sql, budget, rows);
+          return;
+        }
       }
-      throw e;
+      Results all = published.factored(Runtime.getRuntime().availableProcessors());
+      UserQuery.run(file(stem + "-factored-", all, spare), sql, budget, rows);
     }
   }
 
-  private String checksumOfData() throws IOException {
-    CRC32 checksum = new CRC32();
-    checksum.update(published.manifest().text().getBytes(UTF_8));
-    for (String name :
-        published.degrees().stream().map(published.collection()::resultsFile).distinct().toList()) {
-      add(published.source().open(name), checksum);
+  /** Tries the query out. The factors that it read are kept for the run that counts. */
+  private boolean readsFew(Path plain, String sql) throws IOException {
+    try {
+      factoringSingly().run(plain, sql, MOMENT, new Discarded());
+      return true;
+    } catch (UndecidedException tooMany) {
+      return false;
     }
-    add(published.source().open(COUNTS), checksum);
-    return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
-  private static String nameFor(String stem, Path file) throws IOException {
-    CRC32 checksum = new CRC32();
-    add(Files.newInputStream(file), checksum);
-    return stem + HexFormat.of().toHexDigits((int) checksum.getValue()) + ".db";
+  private QueryViews factoringSingly() {
+    OrderFactorizer factorizer =
+        new OrderFactorizer(published.folder().hints(), FactoredResults.BUDGET);
+    return QueryViews.withFactors(
+        pair ->
+            factored.computeIfAbsent(pair, key -> json(factorizer.factor(pair.field(), pair.n()))),
+        false);
   }
 
-  private static void add(@Nullable InputStream content, CRC32 checksum) throws IOException {
-    if (content != null) {
-      try (InputStream in = new CheckedInputStream(content, checksum)) {
-        in.transferTo(OutputStream.nullOutputStream());
-      }
-    }
+  /** The primes are in the order of their text, as in a stored table. */
+  private static String json(Factorization order) {
+    return order.factors().stream()
+        .map(factor -> "\"" + factor.prime() + "\":" + factor.exponent())
+        .sorted()
+        .collect(Collectors.joining(",", "{", "}"));
+  }
+
+  /** A cache that is full or otherwise fails is done without. */
+  private Path file(String stem, Results results, Scratch spare) throws IOException {
+    Optional<Path> cached = intact(stem).or(() -> writeInCache(stem, results));
+    return cached.isPresent() ? cached.get() : write(results, spare.path().resolve(stem));
   }
 
   private Optional<Path> intact(String stem) {
@@ -120,54 +126,64 @@ public final class PublishedDatabase {
     }
   }
 
-  /** A cache that is full or otherwise fails is done without. */
-  private Optional<Path> buildInCache(String stem) {
+  private Optional<Path> writeInCache(String stem, Results results) {
     Optional<Path> folder = cache.forWriting();
     if (folder.isEmpty()) {
       return Optional.empty();
     }
     try (Scratch scratch = Scratch.inside(folder.get())) {
-      Path built = build(scratch);
-      Path file = folder.get().resolve(nameFor(stem, built));
-      return Optional.of(Files.move(built, file, StandardCopyOption.ATOMIC_MOVE));
+      Path written = write(results, scratch.path().resolve(stem));
+      Path file = folder.get().resolve(nameFor(stem, written));
+      return Optional.of(Files.move(written, file, StandardCopyOption.ATOMIC_MOVE));
     } catch (IOException | InputException e) {
       return Optional.empty();
     }
   }
 
-  private Path build(Scratch scratch) throws IOException {
-    Path file = scratch.path().resolve("published.db");
-    List<Claim> claims =
-        published.manifest().degrees().stream()
-            .filter(DegreeSummary::complete)
-            .map(degree -> new Claim(degree.n(), 2, (int) Math.pow(degree.n(), 4) - 1))
-            .toList();
-    ResultsOnlyDatabase.create(file, published.degrees(), published::results, claims, counts());
+  private Path write(Results results, Path file) throws IOException {
+    progress.begin(
+        "preparing the results for this query and later ones", results.count(Filter.ALL));
+    new Export(Filter.ALL, progress)
+        .sqlite(results, published.claims(), published.counts(), published.name(), file);
+    progress.begin("running the query", 0);
     return file;
   }
 
-  private List<Counts.Row> counts() throws IOException {
-    try (InputStream in = published.source().open(COUNTS)) {
-      return in == null
-          ? List.of()
-          : Published.lines(in).skip(1).map(line -> count(line.split("\t", -1))).toList();
-    } catch (IllegalArgumentException | ArrayIndexOutOfBoundsException e) {
-      throw new InputException(
-          "the published " + COUNTS + " is not as 'pcn count --tsv' writes it", e);
+  private String digestOfData() throws IOException {
+    SortedSet<String> names = new TreeSet<>(Set.of(Published.COUNTS));
+    published.collection().parts().forEach(part -> names.add(part.file(Published.MANIFEST)));
+    published.degrees().stream().flatMap(published::files).forEach(names::add);
+    MessageDigest digest = sha256();
+    for (String name : names) {
+      try (InputStream in = published.folder().read(name)) {
+        byte[] content = in == null ? new byte[0] : in.readAllBytes();
+        digest.update((name + " " + content.length + "\n").getBytes(UTF_8));
+        digest.update(content);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 
-  private static Counts.Row count(String[] cells) {
-    return new Counts.Row(
-        new Pair(PrimePower.parse(cells[0]), Integer.parseInt(cells[1])),
-        new BigInteger(cells[2]),
-        ifKnown(cells[3]),
-        new BigInteger(cells[4]),
-        ifKnown(cells[5]),
-        cells[7]);
+  private static String nameFor(String stem, Path file) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return stem + HexFormat.of().toHexDigits((int) in.getChecksum().getValue()) + ".db";
+    }
   }
 
-  private static @Nullable BigInteger ifKnown(String cell) {
-    return cell.equals("--") ? null : new BigInteger(cell);
+  private static final class Discarded implements UserQuery.Rows {
+    @Override
+    public void columns(List<String> names) {}
+
+    @Override
+    public void row(List<@Nullable Object> values) {}
   }
 }

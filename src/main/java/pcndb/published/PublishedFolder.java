@@ -34,9 +34,14 @@ public final class PublishedFolder implements AutoCloseable {
   private final Path location;
 
   private final boolean packed;
+
+  /** As the user typed it, if the user named the folder. */
+  private final Optional<Path> given;
+
   private @Nullable Scratch unpacked;
 
-  private PublishedFolder(Path location, boolean packed) {
+  private PublishedFolder(Path location, boolean packed, Optional<Path> given) {
+    this.given = given;
     this.location = location;
     this.packed = packed;
   }
@@ -50,7 +55,7 @@ public final class PublishedFolder implements AutoCloseable {
       if (!looksPublished(given.get())) {
         throw new InputException(given.get() + " holds nothing that 'pcn publish' writes");
       }
-      return at(given.get());
+      return new PublishedFolder(given.get().toRealPath(), false, given);
     }
     return WorkingFolder.holds(NAME) && looksPublished(Path.of(NAME)) ? at(Path.of(NAME)) : own();
   }
@@ -62,12 +67,19 @@ public final class PublishedFolder implements AutoCloseable {
     if (Files.exists(inClone.resolveSibling("pom.xml")) && looksPublished(inClone)) {
       return at(inClone);
     }
-    return Files.isDirectory(code) ? at(packedFolder()) : new PublishedFolder(code, true);
+    return Files.isDirectory(code)
+        ? at(packedFolder())
+        : new PublishedFolder(code, true, Optional.empty());
   }
 
   /** Which copy this is, for people. */
   public String description() {
     return (packed ? "the copy packed in " : "") + location;
+  }
+
+  /** The command that verifies a collection of this very copy. */
+  public String checkCommand(PairCollection collection) {
+    return collection.checkCommand() + given.map(folder -> " " + folder).orElse("");
   }
 
   /** The folder. The jar's copy is first unpacked, which {@link #read} does without. */
@@ -113,7 +125,7 @@ public final class PublishedFolder implements AutoCloseable {
   }
 
   private static PublishedFolder at(Path folder) throws IOException {
-    return new PublishedFolder(folder.toRealPath(), false);
+    return new PublishedFolder(folder.toRealPath(), false, Optional.empty());
   }
 
   private static boolean looksPublished(Path folder) {

@@ -88,7 +88,7 @@ final class CertificateWriter implements AutoCloseable {
         .orElseThrow();
   }
 
-  private static String decimal(BigInteger number) {
+  static String decimal(BigInteger number) {
     return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
   }
 

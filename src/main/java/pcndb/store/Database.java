@@ -130,17 +130,9 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Gives an empty file the schema. No migration is run, so the file can never be upgraded. */
-  static Database disposable(Path empty) {
-    SQLiteConnection connection = Connections.open(empty, false);
-    try {
-
-      Schema.create(connection);
-      return new Database(empty, connection);
-    } catch (SQLException e) {
-      Connections.closeAfter(e, connection);
-      throw SqliteFailures.explain(empty, e);
-    }
+  /** Opens the empty draft of a file. Failures name the file. */
+  static Database draft(Path file, Path draft) {
+    return new Database(file, Connections.open(draft, false));
   }
 
   static Database checked(Path file, SQLiteConnection connection) {

@@ -21,6 +21,8 @@ import pcndb.support.InputException;
  * @param hasOurTables whether the file holds our tables, if its application ID is not set
  */
 record Header(long applicationId, long version, boolean hasOurTables) {
+  static final int RESULTS_ONLY_ID = 0x50434e52; // "PCNR"
+
   private static final int APPLICATION_ID = 0x50434e44; // "PCND"
   private static final int MAGIC_BYTES = 16;
   private static final int SMALLEST_PAGE = 512;
@@ -39,6 +41,11 @@ record Header(long applicationId, long version, boolean hasOurTables) {
   /** A whole database is made of pages, so most other files are told apart without SQLite. */
   static boolean isSqlite(Path file) {
     return Files.isRegularFile(file) && size(file) % SMALLEST_PAGE == 0 && read(file) != null;
+  }
+
+  static boolean isResultsOnly(Path file) {
+    Header header = isOurs(file) ? read(file) : null;
+    return header != null && header.applicationId == RESULTS_ONLY_ID;
   }
 
   static void require(Path file) {
@@ -69,7 +76,7 @@ record Header(long applicationId, long version, boolean hasOurTables) {
                   + " In sqlite3, run: PRAGMA application_id = %s; PRAGMA user_version = %s;")
               .formatted(file, APPLICATION_ID, Schema.VERSION));
     }
-    if (applicationId != APPLICATION_ID) {
+    if (applicationId != APPLICATION_ID && applicationId != RESULTS_ONLY_ID) {
       throw new InputException(file + " is an SQLite file, but not a pcndb database");
     }
     if (version > Schema.VERSION) {

@@ -88,13 +88,17 @@ final class Migrations {
     try (FileChannel queue = FileChannel.open(turn, CREATE, WRITE)) {
       queue.lock();
       if (isVacant(file)) {
-        // SQLite would play the journal of a deleted namesake into the new file.
-        Files.deleteIfExists(Path.of(file + "-journal"));
-        Files.deleteIfExists(Path.of(file + "-wal"));
-        AtomicFiles.replace(file, temporary);
+        replace(file, temporary);
       }
     }
     // The place is taken by now, so it does not matter who locks which file after this.
     Files.deleteIfExists(turn);
+  }
+
+  /** SQLite would play the journal of a former namesake into the new file. */
+  static void replace(Path file, Path finished) throws IOException {
+    Files.deleteIfExists(Path.of(file + "-journal"));
+    Files.deleteIfExists(Path.of(file + "-wal"));
+    AtomicFiles.replace(file, finished);
   }
 }

@@ -57,9 +57,10 @@ public final class QueryViews {
               0);
           execute(
               connection,
-              "CREATE TEMP VIEW order_factors (n, q, prime, exponent) AS"
+              "CREATE TEMP VIEW factors (n, q, prime, exponent) AS"
                   + " SELECT c.n, c.q, CAST(f.key AS TEXT), CAST(f.value AS INTEGER)"
                   + " FROM certificates c, json_each(pcn_factors(c.n, c.q)) f");
+          repeatViews(connection);
         },
         failures);
   }
@@ -85,12 +86,7 @@ public final class QueryViews {
                 "CREATE TEMP VIEW %s AS SELECT * FROM main.%s WHERE q <= pcn_max_q(n)"
                     .formatted(table, table));
           }
-          // A stored view reads the stored tables, so each needs a temporary twin.
-          for (Map.Entry<String, String> object : Schema.expected().entrySet()) {
-            if (object.getKey().startsWith("view ")) {
-              execute(connection, object.getValue().replaceFirst("CREATE", "CREATE TEMP"));
-            }
-          }
+          repeatViews(connection);
         },
         List.of());
   }
@@ -101,6 +97,15 @@ public final class QueryViews {
       UserQuery.run(file, sql, budget, rows, setup);
     } catch (RuntimeException e) {
       throw failures.isEmpty() ? e : failures.get(0);
+    }
+  }
+
+  /** A stored view reads the stored tables, so each needs a temporary twin. */
+  private static void repeatViews(SQLiteConnection connection) throws SQLException {
+    for (Map.Entry<String, String> object : Schema.expected().entrySet()) {
+      if (object.getKey().startsWith("view ")) {
+        execute(connection, object.getValue().replaceFirst("CREATE", "CREATE TEMP"));
+      }
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -24,6 +23,12 @@ final class Schema {
 
   static void require(Path file, Connection connection) {
     try {
+      if (Connections.number(connection, "PRAGMA application_id") == Header.RESULTS_ONLY_ID) {
+        throw new InputException(
+            file
+                + " holds results and no evidence, so only 'pcn query --db' reads it. "
+                + ResultsOnlyDatabase.WHERE_EVIDENCE_IS);
+      }
       Map<String, String> found = definitions(connection);
       for (Map.Entry<String, String> expected : expected().entrySet()) {
         if (!expected.getValue().equals(found.get(expected.getKey()))) {
@@ -38,19 +43,15 @@ final class Schema {
     }
   }
 
-  static Map<String, String> expected() throws SQLException {
-    try (Connection memory = new SQLiteConfig().createConnection("jdbc:sqlite::memory:")) {
-      create(memory);
-      return definitions(memory);
-    }
-  }
-
-  static void create(Connection empty) throws SQLException {
+  /** The {@link #definitions} of schema.sql. */
+  static Map<String, String> expected() {
     try (InputStream script = Schema.class.getResourceAsStream("/pcndb/schema/schema.sql");
-        Statement statement = empty.createStatement()) {
+        Connection memory = new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
+        Statement statement = memory.createStatement()) {
       statement.executeUpdate(new String(Objects.requireNonNull(script).readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return definitions(memory);
+    } catch (IOException | SQLException e) {
+      throw new IllegalStateException("the packed schema is unusable", e);
     }
   }
 

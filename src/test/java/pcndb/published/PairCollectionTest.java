@@ -28,6 +28,7 @@ class PairCollectionTest {
   void countsThePairs() {
     assertThat(SelectedPairs.of(EXTENDED, Filter.ALL).count()).isEqualTo(31_089);
     assertThat(SelectedPairs.of(STANDARD, Filter.ALL).count()).isEqualTo(259_270);
+    assertThat(PairCollection.ALL.size()).isEqualTo(280_093);
   }
 
   @Test

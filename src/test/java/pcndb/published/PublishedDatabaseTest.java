@@ -11,14 +11,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcndb.cli.terminal.RowPrinter;
+import pcndb.cli.terminal.TablePrinter;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
+import pcndb.published.api.PublishedPolynomials;
+import pcndb.store.ResultFiles.Result;
+import pcndb.support.Progress;
+import pcndb.support.UndecidedException;
 
 class PublishedDatabaseTest {
   private static final String RESULTS =
@@ -46,9 +52,9 @@ class PublishedDatabaseTest {
   private String query(PairCollection collection, String sql) throws IOException {
     StringWriter text = new StringWriter();
     RowPrinter printer = RowPrinter.Format.CSV.printer(new PrintWriter(text));
-    Published published = Published.from(Published.Source.of(folder), collection).orElseThrow();
-    new PublishedDatabase(published, Cache.in(cache))
-        .query(sql, Duration.ofMinutes(5), true, printer);
+    Published published = new Published(PublishedFolder.open(Optional.of(folder)), collection);
+    new PublishedDatabase(published, Cache.in(cache), Progress.SILENT)
+        .query(sql, Duration.ofMinutes(5), printer);
     printer.finish();
     return text.toString();
   }
@@ -66,8 +72,42 @@ class PublishedDatabaseTest {
     }
     assertThat(query(PairCollection.STANDARD, "SELECT * FROM coverage_by_degree").lines())
         .endsWith("2,10,0,2,16,1", "6,10,0,2,16,0");
-    assertThatThrownBy(() -> query(PairCollection.STANDARD, "SELECT * FROM prime_proofs"))
-        .hasMessageContaining("check --published --db");
+    pcn("query", "--folder", folder, "SELECT * FROM prime_proofs")
+        .isRefused("check --published --db");
+  }
+
+  @Test
+  void aLongQueryOfFactorsHasThemWrittenOnceForAll() throws IOException {
+    // The first statement never ends, so it cannot pass for a short one.
+    String endless =
+        "WITH RECURSIVE t(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM t) SELECT count(*) FROM t, order_factors";
+    PublishedDatabase database =
+        new PublishedDatabase(
+            new Published(PublishedFolder.open(Optional.of(folder)), PairCollection.STANDARD),
+            Cache.in(cache),
+            Progress.SILENT);
+    assertSameAnswer(PairCollection.STANDARD, original.standard(), FACTORS);
+    assertThat(cache.toFile().list()).singleElement().asString().contains("-plain-");
+    assertThatThrownBy(
+            () ->
+                database.query(
+                    endless,
+                    Duration.ofMillis(1),
+                    new TablePrinter(new PrintWriter(new StringWriter()))))
+        .isInstanceOf(UndecidedException.class);
+    assertSameAnswer(
+        PairCollection.STANDARD, original.standard(), FACTORS + " ORDER BY n, q, prime");
+    assertThat(cache.toFile().list()).hasSize(2).anyMatch(name -> name.contains("-factored-"));
+  }
+
+  @Test
+  void bothCollectionsTogetherHaveEachPairOnceAndMustAgree() throws IOException {
+    String sql = "SELECT n, count(*), count(DISTINCT q) FROM pcn_polynomials GROUP BY n";
+    assertThat(query(PairCollection.ALL, sql).lines())
+        .endsWith("2,10,10", "3,4,4", "6,10,10", "8,4,4");
+    SmallFolder.edit(folder.resolve("extended/results.tsv"), "(?m)^(2\t2\t\t).*", "$1x^2 + 1");
+    assertThatThrownBy(() -> query(PairCollection.ALL, sql))
+        .hasMessageContaining("(2, 2) differs from another");
   }
 
   @Test
@@ -107,12 +147,11 @@ class PublishedDatabaseTest {
 
   @Test
   void aLookUpSearchesBothCollections() throws IOException {
-    Published.Source source = Published.Source.of(folder);
     PrimePower two = PrimePower.of(2);
-    assertThat(PublishedRow.find(source, new Pair(two, 6)).map(PublishedRow::collection))
-        .contains(PairCollection.STANDARD);
-    assertThat(PublishedRow.find(source, new Pair(two, 8)).map(PublishedRow::collection))
-        .contains(PairCollection.EXTENDED);
-    assertThat(PublishedRow.find(source, new Pair(two, 9))).isEmpty();
+    assertThat(PublishedPolynomials.find(folder, new Pair(two, 6)).map(Result::polynomial))
+        .contains("x^6 + x^5 + x^4 + x + 1");
+    assertThat(PublishedPolynomials.find(folder, new Pair(two, 8)).map(Result::polynomial))
+        .contains("x^8 + x^7 + x^2 + x + 1");
+    assertThat(PublishedPolynomials.find(folder, new Pair(two, 9))).isEmpty();
   }
 }

@@ -32,7 +32,7 @@ class PublishedResultsTest {
 
   @BeforeEach
   void read() throws IOException {
-    published = Published.packed().orElseThrow();
+    published = new Published(PublishedFolder.own(), PairCollection.STANDARD);
   }
 
   @Test
@@ -48,7 +48,7 @@ class PublishedResultsTest {
 
   @Test
   void theExtendedCollectionIsWholeAndASampleHasTheSignedDigests() throws IOException {
-    Published extended = Published.packed(PairCollection.EXTENDED).orElseThrow();
+    Published extended = new Published(PublishedFolder.own(), PairCollection.EXTENDED);
     assertThat(
             extended.degrees().stream()
                 .flatMap(n -> extended.results(n).stream())
@@ -61,8 +61,8 @@ class PublishedResultsTest {
   }
 
   @Test
-  void theFilesHoldTheRowsThatTheManifestCounts() {
-    for (DegreeSummary degree : published.manifest().degrees()) {
+  void theFilesHoldTheRowsThatTheManifestCounts() throws IOException {
+    for (DegreeSummary degree : degrees()) {
       List<Result> results = published.results(degree.n());
       assertThat((long) results.size()).isEqualTo(degree.count());
       if (degree.complete()) {
@@ -73,10 +73,10 @@ class PublishedResultsTest {
   }
 
   @Test
-  void aSampleOfEveryDegreeIsRegeneratedAndVerified() {
+  void aSampleOfEveryDegreeIsRegeneratedAndVerified() throws IOException {
     Producer producer = new Producer(new OrderFactorizer(FactorTable.shipped(), BUDGET), BUDGET);
     List<Certificate> fresh = new ArrayList<>();
-    for (DegreeSummary degree : published.manifest().degrees()) {
+    for (DegreeSummary degree : degrees()) {
       for (Result result : sample(published.results(degree.n()))) {
         Certificate c = producer.certify(result.pair());
         assertThat(new Result(c.pair(), c.modulus(), c.polynomial())).isEqualTo(result);
@@ -100,5 +100,9 @@ class PublishedResultsTest {
     random.ints(SAMPLE_PER_DEGREE, 0, all.size()).forEach(i -> sample.add(all.get(i)));
     random.ints(3, 0, nonPrime.size()).forEach(i -> sample.add(nonPrime.get(i)));
     return sample.stream().distinct().toList();
+  }
+
+  private List<DegreeSummary> degrees() throws IOException {
+    return published.folder().manifest(PairCollection.STANDARD).orElseThrow().degrees();
   }
 }

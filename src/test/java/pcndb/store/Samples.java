@@ -23,7 +23,7 @@ public final class Samples {
   private Samples() {}
 
   /** Random values in the shape of a certificate, the same on every call. */
-  static Certificate madeUp(int q, int n) {
+  public static Certificate madeUp(int q, int n) {
     Random random = new Random(1024L * q + n);
     List<WitnessedFactor> factors = new ArrayList<>();
     for (int bits = 2; bits < 62; bits += 3) {

@@ -5,15 +5,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pcndb.cli.options.FilterOptions;
 import pcndb.cli.options.SourceOptions;
+import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.Destination;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
+import pcndb.published.PairCollection;
 import pcndb.published.Published;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
@@ -28,24 +30,30 @@ import picocli.CommandLine.Option;
 @Command(
     name = "export",
     description = {
-      "Write results as a table, as JSON certificates, or as a script that verifies them.",
-      "Exporting checks nothing. The scripts need only PARI/GP or Sage, and the certificates only the checker."
+      "Write results as a table, an SQLite file, certificates or a script.",
+      "Exporting checks nothing. Any SQL tool opens the SQLite file. A script verifies its polynomials with PARI/GP or Sage alone, and the checker verifies JSON certificates."
     },
     footer = {
+      "  pcn export --published --collection all -o pcn-results.db",
       "  pcn export --degrees 6,10 --max-q 100 --factorization",
       "  pcn export --q 7^3 --n 10 -o pair.json && pcn check pair.json",
       "  pcn export --max-q 100 -o verify.gp && gp -q -f verify.gp",
-      "  pcn export --published --format jsonl -o all.jsonl",
       "  pcn export --published --collection extended --q 2"
     })
 public final class ExportCommand implements Callable<Integer> {
-  /** Each is named as its files end. */
   enum Format {
-    CSV,
-    JSONL,
-    JSON,
-    GP,
-    SAGE;
+    CSV("csv"),
+    JSONL("jsonl"),
+    JSON("json"),
+    GP("gp"),
+    SAGE("sage"),
+    SQLITE("db|sqlite|sqlite3");
+
+    private final String endings;
+
+    Format(String endings) {
+      this.endings = endings;
+    }
 
     @Override
     public String toString() {
@@ -60,41 +68,38 @@ public final class ExportCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "csv, jsonl (JSON Lines), json (certificates), gp or sage (default: as the output's name ends, else csv).")
+          "Write csv, jsonl (JSON Lines), json (certificates), gp, sage or sqlite. The default follows the ending of the output's name, where .db means sqlite, and is otherwise csv.")
   private @Nullable Format format;
 
-  @Option(names = "--json", description = "The same as --format json.")
+  @Option(names = "--json", description = "This is short for --format json.")
   private boolean json;
 
   @Option(
       names = "--factorization",
-      description = "Add the factorization of q^n - 1 to csv or jsonl.")
+      description =
+          "Add the factorization of q^n - 1 to csv or jsonl. An SQLite file always has it.")
   private boolean factorization;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The file to write or replace (default: standard output).")
+      description = "Write or replace this file. The default is standard output.")
   private Path output = Destination.STANDARD_OUTPUT;
 
+  @Mixin private ThreadsOption threads;
   @Mixin private Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
-    Filter asked = choice.filter();
-    Filter filter = source.collection().map(named -> asked.within(named::maxQ)).orElse(asked);
-    Format chosen = format();
-    Optional<Published> published = source.published(terminal);
-    if (published.isEmpty()) {
-      try (Database database = Database.openReadOnly(source.database())) {
-        export(new StoredResults(database), database, filter, chosen);
+    Filter filter = choice.filter();
+    if (source.usesDatabase()) {
+      try (Database database = Database.openReadOnly(source.database().path())) {
+        export(database, source.collection().map(c -> filter.within(c::maxQ)).orElse(filter));
       }
-    } else if (factorization || chosen == Format.JSON) {
-      throw new InputException(
-          "the published results hold polynomials only: factors and certificates come from a database, such as '%s --degrees 6 --db F' builds"
-              .formatted(published.get().collection().checkCommand()));
     } else {
-      export(published.get().results(), null, filter, chosen);
+      try (PublishedFolder copy = source.folder().open()) {
+        export(holding(filter, source.published(copy, terminal)), filter);
+      }
     }
     return ExitStatus.HOLDS;
   }
@@ -106,27 +111,81 @@ public final class ExportCommand implements Callable<Integer> {
     if (json || format != null) {
       return format == null ? Format.JSON : format;
     }
-    String name = output.toString().toLowerCase(Locale.ROOT);
     return Arrays.stream(Format.values())
-        .filter(candidate -> name.endsWith("." + candidate))
+        .filter(candidate -> output.toString().matches("(?is).*\\.(" + candidate.endings + ")"))
         .findFirst()
         .orElse(Format.CSV);
   }
 
-  private void export(Results results, @Nullable Database database, Filter filter, Format chosen)
-      throws IOException {
+  /** Where the default collection has none of the chosen pairs, the user means the other one. */
+  private Published holding(Filter filter, Published chosen) throws IOException {
+    return source.collection().isEmpty()
+            && chosen.results().count(filter) == 0
+            && chosen.folder().manifest(PairCollection.EXTENDED).isPresent()
+        ? new Published(chosen.folder(), PairCollection.EXTENDED)
+        : chosen;
+  }
+
+  private void export(Published published, Filter filter) throws IOException {
+    PublishedFolder copy = published.folder();
+    Format chosen = format();
+    if (chosen == Format.JSON) {
+      throw new InputException(
+          "the published results hold no evidence: certificates come from a database, such as '%s --degrees 6 --db NEW.db' builds"
+              .formatted(copy.checkCommand(published.collection())));
+    }
+    Results results =
+        factorization || chosen == Format.SQLITE
+            ? published.factored(threads.count())
+            : published.results();
     long count = results.count(filter);
     if (count == 0) {
-      throw new InputException(
-          (database == null ? "the published collection" : database.file())
-              + " has no result in this selection; try "
-              + (database == null ? "the other --collection" : "--published")
-              + ", or compute them with 'pcn search'");
+      boolean narrowed = source.collection().orElse(PairCollection.ALL) != PairCollection.ALL;
+      throw nothing(copy.description(), narrowed ? "try --collection all, or " : "");
     }
+    if (chosen == Format.SQLITE) {
+      toSqlite(filter, count)
+          .sqlite(results, published.claims(), published.counts(), published.name(), output);
+    } else {
+      writeText(results, null, filter, count);
+    }
+    conclude(count, published.name() + " in " + copy.description());
+  }
+
+  private void export(Database database, Filter filter) throws IOException {
+    Results results = new StoredResults(database);
+    String name = String.valueOf(database.file().getFileName());
+    long count = results.count(filter);
+    if (count == 0) {
+      throw nothing(database.file().toString(), "try --published, or ");
+    }
+    if (format() == Format.SQLITE) {
+      toSqlite(filter, count)
+          .sqlite(results, database.claims().all(), database.counts().all(), name, output);
+    } else {
+      writeText(results, database, filter, count);
+    }
+    conclude(count, name);
+  }
+
+  private static InputException nothing(String source, String advice) {
+    return new InputException(
+        source + " has no result in this selection; " + advice + "compute them with 'pcn search'");
+  }
+
+  private Export toSqlite(Filter filter, long count) throws IOException {
+    Destination.requireRoomForResults(output);
+    terminal.progress().begin("exporting", count);
+    return new Export(filter, terminal.progress());
+  }
+
+  private void writeText(Results results, @Nullable Database database, Filter filter, long count)
+      throws IOException {
     Destination destination = new Destination(output);
     // A bar would be drawn across the rows when both go to one terminal.
     Progress progress = destination.isStandardOutput() ? Progress.SILENT : terminal.progress();
     Export export = new Export(filter, progress);
+    Format chosen = format();
     destination.write(
         terminal,
         out -> {
@@ -137,11 +196,17 @@ public final class ExportCommand implements Callable<Integer> {
             case JSON -> export.certificates(Objects.requireNonNull(database), out);
             case GP -> export.gp(results, out);
             case SAGE -> export.sage(results, out);
+            case SQLITE -> throw new IllegalStateException("an SQLite file is no text");
           }
         });
-    if (!destination.isStandardOutput()) {
-      String noun = count == 1 ? " result" : " results";
-      terminal.err().println("Wrote " + count + noun + " to " + output + " as " + chosen + ".");
+  }
+
+  private void conclude(long count, String from) {
+    if (!Destination.isStandardOutput(output)) {
+      String line =
+          "Wrote %s %s to %s as %s, from %s."
+              .formatted(count, count == 1 ? "result" : "results", output, format(), from);
+      terminal.err().println(Terminal.oneLine(line));
     }
   }
 }

@@ -1,10 +1,10 @@
 package pcndb.cli.lookup;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.options.SourceOptions;
 import pcndb.cli.terminal.ExitStatus;
@@ -12,8 +12,8 @@ import pcndb.cli.terminal.RowPrinter;
 import pcndb.cli.terminal.Terminal;
 import pcndb.published.Cache;
 import pcndb.published.PairCollection;
-import pcndb.published.Published;
 import pcndb.published.PublishedDatabase;
+import pcndb.published.PublishedFolder;
 import pcndb.store.QueryViews;
 import pcndb.store.UserQuery;
 import pcndb.support.InputException;
@@ -25,19 +25,18 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "query",
     description = {
-      "Run one read-only SQL query.",
-      "The stable views are pcn_polynomials(n, q, p, r, modulus, polynomial, weight, minimal, verified) and order_factors(n, q, prime, exponent)."
+      "Ask one question in SQL, of a database or of the published results.",
+      "The query cannot change anything. The view pcn_polynomials(n, q, p, r, modulus, polynomial, weight, minimal, verified) has a row for each pair, and order_factors(n, q, prime, exponent) one for each prime that divides q^n - 1."
     },
     footer = {
       "  pcn query \"SELECT * FROM coverage_by_degree\"",
       "  pcn query --published \"SELECT polynomial FROM pcn_polynomials WHERE n = 30 AND q = 343\"",
-      "  pcn query --published --collection extended \"SELECT polynomial FROM pcn_polynomials WHERE n = 128 AND q = 2\"",
+      "  pcn query --published --collection all \"SELECT polynomial FROM pcn_polynomials WHERE n = 128 AND q = 2\"",
       "  pcn query --format csv \"SELECT * FROM pairs_without_trinomial\""
     })
 public final class QueryCommand implements Callable<Integer> {
-  private static final Duration DEFAULT_BUDGET = Duration.ofSeconds(30);
 
-  @Parameters(paramLabel = "SQL", description = "One SQLite statement.")
+  @Parameters(paramLabel = "SQL", description = "The query is one statement in SQLite's dialect.")
   private String sql;
 
   @Mixin private SourceOptions source;
@@ -45,50 +44,56 @@ public final class QueryCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "table (the default), csv or json.")
+      description = "Print a table, csv or json. The default is a table.")
   private RowPrinter.Format format = RowPrinter.Format.TABLE;
 
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      description = "Time allowed, as 30s or 5m (default: 30s).")
-  private @Nullable Duration budget;
+      description = "Allow the query this much time, as in 90, 30s or 5m. The default is 30s.")
+  private Duration budget = Duration.ofSeconds(30);
 
   @Mixin private JsonOption json;
   @Mixin private Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
-    Optional<Published> published = source.published(terminal);
     RowPrinter printer = (json.enabled() ? RowPrinter.Format.JSON : format).printer(terminal.out());
     QueryHints answer = new QueryHints(printer);
+    boolean stored = source.usesDatabase();
     try {
-      run(published, answer);
+      if (stored) {
+        askDatabase(answer);
+      } else {
+        askPublished(answer);
+      }
     } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      throw message.contains("no such table")
-          ? new InputException(message + "; " + QueryHints.VIEWS, e)
-          : e;
+      throw QueryHints.explained(e);
     }
     printer.finish();
     terminal.out().flush();
     Optional<String> hint =
-        published.isPresent()
-            ? answer.afterPublished(published.get().collection())
-            : answer.afterDatabase(source.database(), source.collection());
+        stored
+            ? answer.afterDatabase(source.database().path(), source.collection())
+            : answer.afterPublished(source.collection().orElse(PairCollection.STANDARD));
     hint.ifPresent(line -> terminal.err().println("pcn: " + Terminal.oneLine(line)));
     return ExitStatus.HOLDS;
   }
 
-  private void run(Optional<Published> published, UserQuery.Rows rows) throws IOException {
-    Duration time = budget == null ? DEFAULT_BUDGET : budget;
+  private void askDatabase(UserQuery.Rows rows) throws IOException {
+    Path file = source.database().path();
     Optional<PairCollection> collection = source.collection();
-    if (published.isPresent()) {
-      new PublishedDatabase(published.get(), Cache.ofUser()).query(sql, time, budget == null, rows);
-    } else if (collection.isPresent()) {
-      QueryViews.within(collection.get()::maxQ).run(source.database(), sql, time, rows);
+    if (collection.isPresent()) {
+      QueryViews.within(collection.get()::maxQ).run(file, sql, budget, rows);
     } else {
-      UserQuery.run(source.database(), sql, time, rows);
+      UserQuery.run(file, sql, budget, rows);
+    }
+  }
+
+  private void askPublished(UserQuery.Rows rows) throws IOException {
+    try (PublishedFolder copy = source.folder().open()) {
+      new PublishedDatabase(source.published(copy, terminal), Cache.ofUser(), terminal.progress())
+          .query(sql, budget, rows);
     }
   }
 }

@@ -9,17 +9,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcndb.published.PairCollection;
 import pcndb.store.QueryViews;
+import pcndb.store.ResultsOnlyDatabase;
 import pcndb.store.UserQuery;
 import pcndb.support.InputException;
 import pcndb.support.UndecidedException;
 
 /** Passes on the answer to a query, and knows what to say if that was empty. */
 final class QueryHints implements UserQuery.Rows {
-  static final String VIEWS =
+  private static final String VIEWS =
       "the views are pcn_polynomials, order_factors, coverage_by_degree, pairs_without_trinomial and trinomial_evidence, and counts is a table";
 
   private static final String TRY_EXTENDED =
-      "--published --collection extended has small fields up to n = 1024, and 'pcn find' computes any pair";
+      "--published --collection all adds small fields up to n = 1024, and 'pcn find' computes any pair";
 
   private final UserQuery.Rows printer;
   private long rows;
@@ -27,6 +28,20 @@ final class QueryHints implements UserQuery.Rows {
 
   QueryHints(UserQuery.Rows printer) {
     this.printer = printer;
+  }
+
+  /** Adds to the failure of a query what there is instead of a table that it missed. */
+  static InputException explained(InputException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (ResultsOnlyDatabase.isMissingEvidence(failure)) {
+      return new InputException(
+          message
+              + "; these are results without evidence, which for the published ones 'pcn check --published --db NEW.db' builds",
+          failure);
+    }
+    return message.contains("no such table")
+        ? new InputException(message + "; " + VIEWS, failure)
+        : failure;
   }
 
   @Override
@@ -70,13 +85,13 @@ final class QueryHints implements UserQuery.Rows {
           : Optional.empty();
     }
     return Optional.of(
-        "%s%s is partial: it holds %s of the %s pairs of the %s collection; --published queries them all"
+        "%s%s is partial: it holds %s of the %s pairs of %s; --published queries them all"
             .formatted(
                 wasEmpty() ? "nothing found, but " : "",
                 file,
                 held,
                 collection.size(),
-                collection));
+                collection.title()));
   }
 
   private static long pairsHeld(Path file, PairCollection collection) throws IOException {

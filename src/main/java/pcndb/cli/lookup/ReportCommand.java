@@ -2,6 +2,7 @@ package pcndb.cli.lookup;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
 import pcndb.published.PairCollection;
 import pcndb.published.Published;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.tables.report.Dataset;
@@ -25,7 +27,6 @@ import pcndb.tables.report.Goal;
 import pcndb.tables.report.Report;
 import pcndb.tables.report.Signature;
 import pcndb.tables.report.Theorem;
-import pcndb.tables.results.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +34,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "report",
     description = {
-      "Write one self-contained HTML page: the theorem, a look-up for any pair, plots and coverage.",
-      "It checks the existence proof as 'pcn existence' does. Other rows are shown as proved only on the word of a signed manifest that matches the database."
+      "Write an HTML page with the existence theorem, a look-up for any pair, and plots.",
+      "It checks the polynomials that the existence theorem needs, as 'pcn existence' does, and does not run the proof in Coq. It checks no other polynomial: those count as proved only if a signed manifest matches the database. The page needs no other file."
     },
     footer = {
       "  pcn report",
       "  pcn report --db theirs.db --pub trusted.pub -o theirs.html",
-      "  pcn report --published --collection extended"
+      "  pcn report --published --collection all"
     })
 public final class ReportCommand implements Callable<Integer> {
   private record Summary(
@@ -49,14 +50,16 @@ public final class ReportCommand implements Callable<Integer> {
       long stored,
       long signed,
       String existence,
-      boolean existenceHolds) {}
+      boolean existenceHolds,
+      String folder) {}
 
   @Mixin private SourceOptions source;
 
   @Option(
       names = "--pub",
       paramLabel = "FILE",
-      description = "The public key that must have signed (default: the one beside the manifest).")
+      description =
+          "Require a signature by the public key in this file. The default is the key that lies beside the data.")
   private @Nullable Path publicKey;
 
   @Option(
@@ -69,7 +72,7 @@ public final class ReportCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "The page to write or replace, or - for standard output (default: pcn-report.html).")
+          "Write or replace this page; - means standard output. The default is pcn-report.html.")
   private Path output = Path.of("pcn-report.html");
 
   @Mixin private JsonOption json;
@@ -84,73 +87,76 @@ public final class ReportCommand implements Callable<Integer> {
     if (json.enabled() && destination.isStandardOutput()) {
       throw new InputException("--json and the page cannot share standard output");
     }
-    Optional<Published> published = source.published(terminal);
-    Optional<Path> trusted = Optional.ofNullable(publicKey);
-    if (published.isPresent()) {
-      Dataset dataset = dataset(published.get(), trusted);
-      List<Dataset> others = collectionsBut(Optional.of(published.get().collection()));
-      return deliver(report(dataset, others), dataset.signature(), destination);
-    }
-    Path file = source.database();
-    try (Database database = Database.openAsSigned(file)) {
-      // The checker compares digests on a connection of its own. The page may rest on them only
-      // if nobody wrote between that and the reading of the rows.
-      Object version = dataVersion(database);
-      Dataset dataset = dataset(file, source.stored(database), trusted);
-      Report report = report(dataset, collectionsBut(Optional.empty()));
-      if (dataset.signature() instanceof Signature.Matching
-          && !version.equals(dataVersion(database))) {
-        throw new InputException(file + " was written to during the report; run it again");
-      }
-      return deliver(report, dataset.signature(), destination);
+    boolean stored = source.usesDatabase();
+    try (PublishedFolder copy = source.folder().open()) {
+      ReportTheorem existence = ReportTheorem.of(copy, progress());
+      Report report =
+          stored ? ofDatabase(existence.theorem(), copy) : ofPublished(existence.theorem(), copy);
+      destination.write(terminal, out -> out.write(report.html()));
+      summarize(report, existence.theorem(), copy, destination);
+      return report.refuted() ? ExitStatus.FALSE : existence.status();
     }
   }
 
-  private Dataset dataset(Path file, Results results, Optional<Path> trusted) {
-    String name = String.valueOf(file.getFileName());
-    return new Dataset(
-        name,
-        List.of("--db", name),
-        results,
-        skipSignature
-            ? new Signature.Skipped()
-            : ReportSignatures.ofDatabase(file, trusted, progress()));
+  private Report ofPublished(Theorem theorem, PublishedFolder copy) throws IOException {
+    Published published = source.published(copy, terminal);
+    Dataset dataset = dataset(published, Optional.ofNullable(publicKey));
+    return Report.of(
+        theorem, dataset, goal(), collectionsBut(published.collection().parts(), copy));
+  }
+
+  private Report ofDatabase(Theorem theorem, PublishedFolder copy) throws IOException {
+    Path file = source.database().path();
+    boolean signed =
+        !skipSignature && (publicKey != null || Files.exists(Path.of(file + ".manifest")));
+    try (Database database = signed ? Database.openAsSigned(file) : Database.openReadOnly(file)) {
+      // The checker compares digests on a connection of its own. The page may rest on them only
+      // if nobody wrote between that and the reading of the rows.
+      Object version = dataVersion(database);
+      Signature signature = skipSignature ? new Signature.Skipped() : new Signature.Absent();
+      if (signed) {
+        signature = ReportSignatures.ofDatabase(file, Optional.ofNullable(publicKey), progress());
+      }
+      String name = String.valueOf(file.getFileName());
+      Dataset dataset =
+          new Dataset(name, List.of("--db", name), source.stored(database), signature);
+      Report report = Report.of(theorem, dataset, goal(), collectionsBut(List.of(), copy));
+      if (signature instanceof Signature.Matching && !version.equals(dataVersion(database))) {
+        throw new InputException(file + " was written to during the report; run it again");
+      }
+      return report;
+    }
   }
 
   private Dataset dataset(Published published, Optional<Path> trusted) throws IOException {
     return new Dataset(
-        "the published " + published.collection() + " collection",
-        List.of("--published"),
+        published.name(),
+        source
+            .folder()
+            .given()
+            .map(named -> List.of("--folder", named.toString()))
+            .orElse(List.of("--published")),
         published.results(),
         skipSignature ? new Signature.Skipped() : ReportSignatures.ofPublished(published, trusted));
   }
 
   /** {@code --pub} speaks of the dataset alone, so these are tried with the keys beside them. */
-  private List<Dataset> collectionsBut(Optional<PairCollection> shown) throws IOException {
+  private List<Dataset> collectionsBut(List<PairCollection> shown, PublishedFolder copy)
+      throws IOException {
     List<Dataset> datasets = new ArrayList<>();
-    for (PairCollection collection : PairCollection.ALL.parts()) {
-      Optional<Published> published = Published.packed(collection);
-      if (published.isPresent() && !shown.equals(Optional.of(collection))) {
-        datasets.add(dataset(published.get(), Optional.empty()));
+    for (PairCollection part : PairCollection.ALL.parts()) {
+      if (!shown.contains(part) && copy.manifest(part).isPresent()) {
+        datasets.add(dataset(new Published(copy, part), Optional.empty()));
       }
     }
     return datasets;
   }
 
-  private Report report(Dataset dataset, List<Dataset> others) {
-    Goal goal =
-        source
-            .collection()
-            .filter(named -> named != PairCollection.STANDARD)
-            .map(
-                named ->
-                    new Goal(
-                        "the " + named + " collection",
-                        named.degrees(),
-                        named::maxQ,
-                        named.checkCommand()))
-            .orElse(Goal.PROOF_OF_2015);
-    return Report.of(ReportTheorem.ofShipped(progress()).theorem(), dataset, goal, others);
+  private Goal goal() {
+    PairCollection named = source.collection().orElse(PairCollection.STANDARD);
+    return named == PairCollection.STANDARD
+        ? Goal.PROOF_OF_2015
+        : new Goal(named.title(), named.degrees(), named::maxQ);
   }
 
   private CheckProgress progress() {
@@ -161,11 +167,8 @@ public final class ReportCommand implements Callable<Integer> {
     return Objects.requireNonNull(database.sql().fetchValue("PRAGMA data_version"));
   }
 
-  private int deliver(Report report, Signature signature, Destination destination)
-      throws IOException {
-    ReportTheorem existence = ReportTheorem.ofShipped(progress());
-    Theorem theorem = existence.theorem();
-    destination.write(terminal, out -> out.write(report.html()));
+  private void summarize(
+      Report report, Theorem theorem, PublishedFolder copy, Destination destination) {
     if (json.enabled()) {
       JsonOption.print(
           terminal.out(),
@@ -176,15 +179,16 @@ public final class ReportCommand implements Callable<Integer> {
               report.stored(),
               report.signed(),
               theorem.verdict(),
-              theorem.holds()));
-    } else {
-      PrintWriter out = destination.isStandardOutput() ? terminal.err() : terminal.out();
-      out.println("Theorem: " + theorem.verdict());
-      out.println("Polynomials: " + report.verdict());
-      if (!destination.isStandardOutput()) {
-        out.println("Wrote " + output + ".");
-      }
+              theorem.holds(),
+              copy.description()));
+      return;
     }
-    return signature.isRefuted() ? ExitStatus.FALSE : existence.status();
+    PrintWriter out = destination.isStandardOutput() ? terminal.err() : terminal.out();
+    out.println("Published files: " + Terminal.oneLine(copy.description()));
+    out.println("Theorem: " + Terminal.oneLine(theorem.verdict()));
+    out.println("Polynomials: " + Terminal.oneLine(report.verdict()));
+    if (!destination.isStandardOutput()) {
+      out.println("Wrote " + output + ".");
+    }
   }
 }

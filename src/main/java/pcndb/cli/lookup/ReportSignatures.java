@@ -3,66 +3,43 @@ package pcndb.cli.lookup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.Manifest;
-import pcndb.checker.SignatureCheck;
+import pcndb.checker.console.SignatureView;
+import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.PublicKey;
+import pcndb.checker.signing.Signatures;
+import pcndb.checker.signing.SignedSet;
+import pcndb.checker.signing.Verification;
 import pcndb.cli.terminal.ExitStatus;
+import pcndb.published.FileCheck;
+import pcndb.published.PairCollection;
 import pcndb.published.Published;
-import pcndb.published.SignedCopy;
+import pcndb.published.PublishedFolder;
+import pcndb.published.SignedText;
 import pcndb.tables.report.Signature;
 
 /** Asks the checker about a signature, and puts its findings in the report's terms. */
 final class ReportSignatures {
-  private static final String MANIFEST = "the manifest";
-
   private ReportSignatures() {}
 
   /** A key that was asked for by name must have a manifest to vouch for, current or kept. */
   static Signature ofDatabase(Path database, Optional<Path> trusted, CheckProgress progress) {
-    if (trusted.isPresent()) {
-      return translate(SignatureCheck.byKey(trusted.get(), database, progress));
-    }
-    Path manifest = Path.of(database + ".manifest");
-    return Files.exists(manifest)
-        ? translate(SignatureCheck.of(manifest, Path.of(database + ".pub"), database, progress))
-        : new Signature.Absent();
-  }
-
-  /**
-   * The manifest and SHA256SUMS may have different signers. So a key that was asked for by name
-   * need only have signed one of them, and the page then says nothing of the other.
-   */
-  static Signature ofPublished(Published published, Optional<Path> trusted) throws IOException {
-    SignedCopy copy = SignedCopy.of(published, trusted);
-    SignedCopy.Seal manifest = copy.manifest();
-    Optional<SignedCopy.Seal> list = copy.list().filter(seal -> seal.holds() || trusted.isEmpty());
-    if (!manifest.holds() && (trusted.isEmpty() || list.isEmpty())) {
-      return new Signature.Invalid(key(manifest), MANIFEST);
-    }
-    var uncompared = new Signature.Uncompared(key(manifest), published.manifest().certificates());
-    if (list.isEmpty()) {
-      return uncompared;
-    }
-    Signature.Key key = key(list.get());
-    if (!list.get().holds()) {
-      return new Signature.Invalid(key, "SHA256SUMS");
-    }
-    return copy.altered().isEmpty()
-        ? new Signature.Listed(key, manifest.holds() ? Optional.of(uncompared) : Optional.empty())
-        : new Signature.Altered(key, copy.altered());
-  }
-
-  private static Signature.Key key(SignedCopy.Seal seal) {
-    return new Signature.Key(seal.key().keyId(), seal.key().encodedKey());
-  }
-
-  private static Signature translate(SignatureCheck check) {
+    Verification check =
+        trusted.isPresent()
+            ? Verification.of(
+                Signatures.find(PublicKey.read(trusted.get()), SignedSet.beside(database), true),
+                trusted.get(),
+                database,
+                progress)
+            : Verification.of(database, progress);
     Signature.Key key = new Signature.Key(check.keyId(), check.publicKey());
-    Manifest manifest = check.manifest();
+    ManifestText manifest = check.manifest();
     if (manifest == null) {
-      return new Signature.Invalid(key, MANIFEST);
+      return new Signature.Invalid(SignatureView.verdict(check).replaceAll("^FALSE: |\\.$", ""));
     }
     if (check.status() != ExitStatus.HOLDS) {
       return new Signature.Mismatch(key, check.differences());
@@ -72,5 +49,46 @@ final class ReportSignatures {
             .map(d -> new Signature.Range(d.n(), d.minQ(), d.maxQ(), d.resultsDigest()))
             .toList();
     return new Signature.Matching(key, ranges, manifest.theoremHolds());
+  }
+
+  /**
+   * The files are judged as {@code verify-signature --published} judges them. The manifests and
+   * SHA256SUMS may have different signers. So a key that was asked for by name need only have
+   * signed one kind, and the page then says nothing of the other.
+   */
+  static Signature ofPublished(Published published, Optional<Path> trusted) throws IOException {
+    PublishedFolder copy = published.folder();
+    FileCheck files = FileCheck.of(copy, trusted);
+    boolean listed = files.list().text().isPresent();
+    List<Signature.SignedManifest> manifests = new ArrayList<>();
+    for (PairCollection part : published.collection().parts()) {
+      SignedText manifest =
+          SignedText.read(
+              copy, part.file(Published.MANIFEST), part.file(Published.PUBLIC_KEY), trusted);
+      if (manifest.text().isPresent()) {
+        manifests.add(
+            new Signature.SignedManifest(
+                key(manifest), Manifest.parse(manifest.text().get()).certificates()));
+      } else if (trusted.isEmpty() || !listed) {
+        return new Signature.Invalid(manifest.fault());
+      }
+    }
+    String check = copy.checkCommand(published.collection());
+    if (!listed) {
+      return trusted.isEmpty() && Files.exists(copy.path().resolve("SHA256SUMS.minisig"))
+          ? new Signature.Invalid(files.list().fault())
+          : new Signature.Uncompared(manifests, check);
+    }
+    List<String> differences = new ArrayList<>();
+    files.changed().forEach(name -> differences.add("changed: " + name));
+    files.missing().forEach(name -> differences.add("missing: " + name));
+    files.added().forEach(name -> differences.add("added: " + name));
+    return files.holds()
+        ? new Signature.Listed(key(files.list()), manifests, check)
+        : new Signature.Altered(key(files.list()), differences);
+  }
+
+  private static Signature.Key key(SignedText signed) {
+    return new Signature.Key(signed.keyId(), signed.key().orElseThrow().encodedKey());
   }
 }

@@ -3,76 +3,83 @@ package pcndb.cli.lookup;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pcndb.cli.dataset.ExistenceAnswer;
 import pcndb.cli.options.BudgetOption;
-import pcndb.cli.options.DatabaseOption;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.options.OnePairOptions;
+import pcndb.cli.options.SourceOptions;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
 import pcndb.normal.FieldSize;
 import pcndb.producer.Certificate;
 import pcndb.producer.Pair;
-import pcndb.published.Published;
+import pcndb.published.PairCollection;
+import pcndb.published.PublishedFolder;
 import pcndb.published.PublishedRow;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "show",
     description = {
-      "Print the certificate of one pair, with its evidence.",
-      "It looks in pcn.db and then in both published collections; with --db, in that file alone. For a pair with no certificate it says why a PCN element exists."
+      "Look up the smallest PCN polynomial of a pair, with its evidence.",
+      "It looks in pcn.db and then in both published collections; with --db, in that file alone. It never searches for a polynomial, as 'find' does. For a pair that no table holds, it says why a PCN element exists."
     },
     footer = {"  pcn show --q 343 --n 30", "  pcn show --q 2^4 --n 10 --db other.db --json"})
 public final class ShowCommand implements Callable<Integer> {
   @Mixin private OnePairOptions typed;
-
-  @Mixin private DatabaseOption file;
-
-  @Option(names = "--published", description = "Do not look in pcn.db.")
-  private boolean published;
-
+  @Mixin private SourceOptions source;
   @Mixin private BudgetOption budget;
   @Mixin private JsonOption json;
   @Mixin private Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
-    if (published && file.given()) {
-      throw new InputException("--published and --db exclude each other");
-    }
     BigInteger q = typed.q();
     BigInteger n = typed.n();
     Optional<Pair> pair = withinLimits(q, n);
-    if (!published && file.isInUse() && showStored(pair)) {
+    if (source.usesDatabase() && showStored(pair)) {
       return ExitStatus.HOLDS;
     }
-    Optional<PublishedRow> row =
-        pair.isEmpty() ? Optional.empty() : PublishedRow.find(Published.PACKED, pair.get());
-    if (row.isPresent() && !file.given()) {
-      showPublished(row.get());
-      return ExitStatus.HOLDS;
+    boolean named = source.database().given();
+    try (PublishedFolder copy = source.folder().open()) {
+      Optional<PublishedRow> row = find(copy, source.collection().orElse(PairCollection.ALL), pair);
+      if (row.isPresent() && !named) {
+        showPublished(row.get());
+        return ExitStatus.HOLDS;
+      }
+      ExistenceAnswer answer = ExistenceAnswer.of(q, n);
+      String advice = advice(pair, find(copy, PairCollection.ALL, pair));
+      if (named) {
+        refuse(answer, pair, advice);
+      }
+      showExistence(answer, copy, advice);
+      return answer.status();
     }
-    String advice =
-        row.isPresent()
-            ? "; 'pcn show --published' has one"
-            : pair.map(p -> "; 'pcn find' computes the polynomial").orElse("");
-    ExistenceAnswer answer = ExistenceAnswer.of(q, n);
-    showExistence(answer, advice);
-    if (file.given()) {
-      // Scripts ask a named file whether it holds a pair, so that answer keeps its status.
-      String name = pair.map(Pair::toString).orElse("this pair");
-      throw new InputException(file.path() + " has no certificate for " + name + advice);
+  }
+
+  private static Optional<PublishedRow> find(
+      PublishedFolder copy, PairCollection collection, Optional<Pair> pair) throws IOException {
+    return pair.isEmpty() ? Optional.empty() : PublishedRow.find(copy, collection, pair.get());
+  }
+
+  /** How to come by the polynomial of a pair that was not found. */
+  private static String advice(Optional<Pair> pair, Optional<PublishedRow> elsewhere) {
+    if (elsewhere.isPresent()) {
+      return "'pcn show --published' has one, in " + elsewhere.get().collection().title();
     }
-    return answer.status();
+    return pair.map(
+            p ->
+                "'pcn find --q %s --n %s' computes the smallest PCN polynomial, in seconds unless q^n - 1 is hard to factor"
+                    .formatted(p.q(), p.n()))
+        .orElse("it lies beyond the limits of 'pcn find'");
   }
 
   private static Optional<Pair> withinLimits(BigInteger q, BigInteger n) {
@@ -86,14 +93,17 @@ public final class ShowCommand implements Callable<Integer> {
   }
 
   private boolean showStored(Optional<Pair> pair) {
-    try (Database database = Database.openReadOnly(file.path())) {
-      Optional<Certificate> found = pair.flatMap(database.certificates()::find);
+    Path file = source.database().path();
+    try (Database database = Database.openReadOnly(file)) {
+      Optional<Certificate> found =
+          pair.filter(p -> source.collection().map(named -> named.contains(p)).orElse(true))
+              .flatMap(database.certificates()::find);
       if (found.isPresent()) {
         Pair at = found.get().pair();
         boolean verified = database.verdicts().verifiedQ(at.n(), at.q(), at.q()).length > 0;
         print(
             found.get(),
-            file.path().toString(),
+            file.toString(),
             verified,
             verified ? "yes, by the file's note of its last check" : "no; 'pcn check' checks it");
       }
@@ -105,42 +115,61 @@ public final class ShowCommand implements Callable<Integer> {
     Pair pair = row.result().pair();
     print(
         row.certificate(budget.duration()),
-        "the published " + row.collection() + " collection, with the evidence built just now",
+        "the published %s collection in %s, with the evidence built just now"
+            .formatted(row.collection(), row.folder().description()),
         false,
         "not here; '%s --q %s --n %s' checks it"
-            .formatted(row.collection().checkCommand(), pair.q(), pair.n()));
+            .formatted(row.folder().checkCommand(row.collection()), pair.q(), pair.n()));
   }
 
-  private void print(Certificate certificate, String source, boolean verified, String inWords) {
+  private void print(Certificate certificate, String from, boolean verified, String inWords) {
     PrintWriter out = terminal.out();
     if (json.enabled()) {
       Map<String, @Nullable Object> fields = CertificateView.json(certificate);
       fields.put("verified", verified);
-      fields.put("source", source);
+      fields.put("source", from);
       JsonOption.print(out, fields);
       return;
     }
     CertificateView.printResult(certificate, out);
-    out.println("verified: " + inWords);
-    out.println("source: " + Terminal.oneLine(source));
+    out.println("verified: " + Terminal.oneLine(inWords));
+    out.println("source: " + Terminal.oneLine(from));
     CertificateView.printEvidence(certificate, out);
   }
 
   /**
-   * With --db and --json standard output stays empty, since a script would expect a certificate.
+   * Scripts ask a named file whether it holds a pair, so that answer has a status of its own, and
+   * no JSON that they could take for a certificate.
    */
-  private void showExistence(ExistenceAnswer answer, String advice) {
+  private void refuse(ExistenceAnswer answer, Optional<Pair> pair, String advice) {
     if (!json.enabled()) {
-      if (!file.given()) {
-        terminal
-            .out()
-            .println("source: the existence theorem, as no table holds this pair" + advice);
-      }
       answer.printText(terminal.out());
-    } else if (!file.given()) {
+    }
+    throw new InputException(
+        "%s has no certificate for %s%s; %s"
+            .formatted(
+                source.database().path(),
+                pair.map(Pair::toString).orElse("this pair"),
+                source.collection().map(named -> " in " + named.title()).orElse(""),
+                advice));
+  }
+
+  private void showExistence(ExistenceAnswer answer, PublishedFolder copy, String advice) {
+    PrintWriter out = terminal.out();
+    if (json.enabled()) {
       Map<String, @Nullable Object> fields = answer.toMap();
       fields.put("source", "the existence theorem");
-      JsonOption.print(terminal.out(), fields);
+      fields.put("folder", copy.description());
+      fields.put("advice", advice);
+      JsonOption.print(out, fields);
+      return;
     }
+    String searched =
+        source.collection().orElse(PairCollection.ALL).title()
+            + " in "
+            + Terminal.oneLine(copy.description());
+    out.println("source: the existence theorem, as this pair is missing from " + searched);
+    answer.printText(out);
+    out.println("No polynomial was found for this pair; " + advice + ".");
   }
 }

@@ -16,7 +16,7 @@ public final class BudgetOption {
       names = "--budget",
       paramLabel = "TIME",
       description =
-          "Time allowed for one pair or row, as 90, 30s, 5m or 2h; then it is undecided (default: 10m).")
+          "Allow this much time for one pair or row, as in 90, 30s, 5m or 2h. One that takes longer is left undecided. The default is 10m.")
   private Duration duration = Duration.ofMinutes(10);
 
   public Duration duration() {

@@ -6,12 +6,13 @@ import pcndb.published.PairCollection;
 import pcndb.support.InputException;
 import picocli.CommandLine.Option;
 
-/** The {@code --collection} option. */
+/** The {@code --collection} option of the commands that produce results. */
 public final class CollectionOption {
   @Option(
       names = "--collection",
       paramLabel = "NAME",
-      description = "standard (the default), or extended: small fields up to n = 1024.")
+      description =
+          "Work on one collection of pairs: standard (q < n^4, in 13 degrees up to 30), which is the default, or extended (small fields, in degrees up to 1024).")
   private @Nullable PairCollection collection;
 
   public PairCollection get() {

@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The {@code --db} option. */
 public final class DatabaseOption {
-  @Option(names = "--db", paramLabel = "FILE", description = "The database (default: pcn.db).")
+  @Option(
+      names = "--db",
+      paramLabel = "FILE",
+      description = "Use this database. The default is pcn.db.")
   private @Nullable Path file;
 
   public Path path() {

@@ -13,22 +13,24 @@ public class FilterOptions {
   @Option(
       names = {"--degrees", "--n", "-n"},
       paramLabel = "LIST",
-      description = "Degrees, as 12 or 6,10..14 (default: all of the collection or file).")
+      description =
+          "Take these degrees n, as in 12 or 6,10..14. The default is every degree of the collection or file.")
   private @Nullable String degrees;
 
   @Option(
       names = {"--q", "-q"},
       paramLabel = "LIST",
-      description = "Field sizes, as 343, 7^3 or 2,3,5..81.")
+      description = "Take these field sizes q, as in 343, 7^3 or 2,3,5..81.")
   private @Nullable String sizes;
 
-  @Option(names = "--min-q", paramLabel = "A", description = "The least q, inclusive.")
+  @Option(names = "--min-q", paramLabel = "A", description = "Take only pairs with q >= A.")
   private @Nullable String minQ;
 
   @Option(
       names = "--max-q",
       paramLabel = "B",
-      description = "The greatest q, inclusive (default in a standard search: n^4 - 1).")
+      description =
+          "Take only pairs with q <= B. Without this, work on the standard collection stops at n^4 - 1.")
   private @Nullable String maxQ;
 
   public Filter filter() {

@@ -10,14 +10,14 @@ public final class OnePairOptions {
       names = {"--q", "-q"},
       required = true,
       paramLabel = "Q",
-      description = "The size of the base field, as 343 or 7^3.")
+      description = "The base field has Q elements, as in 343 or 7^3.")
   private String size;
 
   @Option(
       names = {"--n", "-n"},
       required = true,
       paramLabel = "N",
-      description = "The degree.")
+      description = "The extension has degree N.")
   private String degree;
 
   public BigInteger q() {

@@ -25,14 +25,15 @@ public final class PairOptions {
       names = {"--q", "-q"},
       required = true,
       paramLabel = "Q",
-      description = "The size of the base field, as 343 or 7^3, or a list such as 2,3,5..81.")
+      description =
+          "The base field has Q elements, as in 343 or 7^3. A list such as 2,3,5..81 takes each prime power in it.")
   private String sizes;
 
   @Option(
-      names = {"--n", "-n"},
+      names = {"--n", "-n", "--degrees"},
       required = true,
       paramLabel = "N",
-      description = "The degree, or a list such as 6,10..14.")
+      description = "The extension has degree N. A list such as 6,10..14 takes each degree in it.")
   private String degrees;
 
   /** The pairs, which must lie within the limits of a search. */

@@ -13,13 +13,15 @@ import picocli.CommandLine.Option;
 
 /** The options that shape the producer. */
 public final class ProducerOptions {
-  @Option(names = "--from-scratch", description = "Factor without the shipped factor table.")
+  @Option(
+      names = "--from-scratch",
+      description = "Factor q^n - 1 without the table of known factors that comes with pcn.")
   private boolean fromScratch;
 
   @Option(
       names = "--table",
       paramLabel = "DIR",
-      description = "Also use this factor table, made by 'pcn factors'.")
+      description = "Also take known factors from this table, which 'pcn factors' has made.")
   private @Nullable Path table;
 
   @Mixin private BudgetOption budget;

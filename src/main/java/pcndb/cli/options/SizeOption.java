@@ -10,7 +10,7 @@ public final class SizeOption {
       required = true,
       paramLabel = "Q",
       description =
-          "The size of the base field, as 343 or 7^3: a prime below 2^31, or a prime power up to 2^22.")
+          "The base field has Q elements, as in 343 or 7^3. Q is a prime below 2^31, or a prime power up to 2^22.")
   private PrimePower size;
 
   public PrimePower get() {

@@ -1,11 +1,12 @@
 package pcndb.cli.options;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pcndb.cli.terminal.Terminal;
 import pcndb.published.PairCollection;
 import pcndb.published.Published;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.tables.results.Results;
@@ -13,46 +14,67 @@ import pcndb.tables.results.StoredResults;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where results come from: a database, or the published ones in the jar. */
+/** Where results come from: a database, or a copy of the published files. */
 public final class SourceOptions {
   @Mixin private DatabaseOption database;
 
   @Option(
       names = "--published",
       description =
-          "Use the published results, unverified. This is the default where there is no pcn.db.")
+          "Read the published results, without verifying them. This is the default where there is no pcn.db.")
   private boolean published;
 
-  @Mixin private CollectionOption collection;
+  @Mixin private FolderOption folder;
 
-  public Path database() {
-    return database.path();
+  @Option(
+      names = "--collection",
+      paramLabel = "NAME",
+      description =
+          "Read one collection of pairs: standard (q < n^4, in 13 degrees up to 30), extended (small fields, in degrees up to 1024) or all (both). Of the published results the default is standard, except in 'show'.")
+  private @Nullable PairCollection collection;
+
+  public DatabaseOption database() {
+    return database;
+  }
+
+  public FolderOption folder() {
+    return folder;
   }
 
   /** The collection that the user named. A database is then read only as far as it lies in it. */
   public Optional<PairCollection> collection() {
-    return collection.given();
+    return Optional.ofNullable(collection);
   }
 
-  /** The published results, if they are to be used in place of {@link #database}. */
-  public Optional<Published> published(Terminal terminal) throws IOException {
-    if (published && database.given()) {
-      throw new InputException("--published and --db exclude each other");
+  /** Whether the results are to come from the database. */
+  public boolean usesDatabase() {
+    if (asksForPublished() && database.given()) {
+      throw new InputException(
+          (published ? "--published" : "--folder") + " and --db exclude each other");
     }
-    if (!published && database.isInUse()) {
-      return Optional.empty();
-    }
-    Optional<Published> packed = Published.packed(collection.get());
-    if (packed.isEmpty()) {
-      throw new InputException("this build holds no " + collection.get() + " collection");
-    }
-    if (!published) {
-      terminal.err().println("pcn: there is no pcn.db here, so this uses the published results");
-    }
-    return packed;
+    return !asksForPublished() && database.isInUse();
   }
 
-  /** The results of {@link #database}, opened by the caller, that lie in {@link #collection}. */
+  private boolean asksForPublished() {
+    return published || folder.given().isPresent();
+  }
+
+  /**
+   * The chosen collection of a copy. Says which copy that is, where the user might not expect it.
+   */
+  public Published published(PublishedFolder copy, Terminal terminal) throws IOException {
+    Published chosen = new Published(copy, collection().orElse(PairCollection.STANDARD));
+    String use = "this uses the published results in " + Terminal.oneLine(copy.description());
+    if (!asksForPublished()) {
+      terminal.err().println("pcn: there is no pcn.db here, so " + use);
+    } else if (folder.given().isEmpty()
+        && !copy.description().equals(PublishedFolder.own().description())) {
+      terminal.err().println("pcn: " + use);
+    }
+    return chosen;
+  }
+
+  /** The results of the database, opened by the caller, that lie in {@link #collection}. */
   public Results stored(Database open) {
     Results all = new StoredResults(open);
     return collection().map(named -> all.within(named::maxQ)).orElse(all);

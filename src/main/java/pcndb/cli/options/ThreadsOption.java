@@ -12,7 +12,7 @@ public final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Worker threads (default: one for each core).")
+      description = "Work in N threads. The default is one for each core.")
   public void set(int count) {
     if (count < 1 || count > MAX_THREADS) {
       throw new InputException("--threads " + count + ": it must be from 1 to " + MAX_THREADS);

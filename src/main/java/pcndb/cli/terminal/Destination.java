@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import pcndb.store.Database;
+import pcndb.store.ResultsOnlyDatabase;
 import pcndb.support.AtomicFiles;
 import pcndb.support.InputException;
 
@@ -25,18 +26,28 @@ public final class Destination {
 
   /** Refuses a file that must not be replaced, before any work is done. */
   public Destination(Path file) throws IOException {
-    this.file = namesStandardOutput(file) ? STANDARD_OUTPUT : file;
+    this.file = file;
     if (!isStandardOutput() && Files.isRegularFile(file)) {
       requireReplaceable(file);
     }
   }
 
-  private static boolean namesStandardOutput(Path file) {
-    return List.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(file.toString());
+  /** For an SQLite file of results, which cannot be streamed, and may replace one of its kind. */
+  public static void requireRoomForResults(Path file) throws IOException {
+    if (isStandardOutput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+      throw new InputException("an SQLite file must be an ordinary file: name one with --output");
+    }
+    if (Files.exists(file) && !ResultsOnlyDatabase.isOne(file)) {
+      requireReplaceable(file);
+    }
+  }
+
+  public static boolean isStandardOutput(Path file) {
+    return List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1").contains(file.toString());
   }
 
   public boolean isStandardOutput() {
-    return file.equals(STANDARD_OUTPUT);
+    return isStandardOutput(file);
   }
 
   public void write(Terminal terminal, AtomicFiles.Content content) throws IOException {

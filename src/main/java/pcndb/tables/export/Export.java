@@ -3,7 +3,14 @@ package pcndb.tables.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import pcndb.store.Claims.Claim;
+import pcndb.store.Counts;
 import pcndb.store.Database;
+import pcndb.store.ResultFiles.Result;
+import pcndb.store.ResultsOnlyDatabase;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.tables.results.Filter;
@@ -58,6 +65,40 @@ public final class Export {
       }
     }
     json.finish();
+  }
+
+  /**
+   * Writes an SQLite file of results without evidence, with the factors of q^n − 1 if they are at
+   * hand. Claims and counts are cut down to the choice, as the results are.
+   */
+  public void sqlite(
+      Results results, List<Claim> claims, List<Counts.Row> counts, String source, Path file)
+      throws IOException {
+    ResultsOnlyDatabase.write(
+        file,
+        source,
+        results.hasFactors(),
+        out -> {
+          results.forEach(
+              filter,
+              true,
+              row -> {
+                Result result = new Result(row.pair(), row.modulus(), row.polynomial());
+                out.add(result, row.weight(), row.verified(), row.factorization());
+                progress.advance(1);
+              });
+          claims.stream().flatMap(this::chosenParts).forEach(out::add);
+          counts.stream().filter(row -> filter.contains(row.pair())).forEach(out::add);
+        });
+  }
+
+  private Stream<Claim> chosenParts(Claim claim) {
+    return filter.spans(claim.n()).stream()
+        .map(
+            s ->
+                new Claim(
+                    claim.n(), Math.max(claim.minQ(), s.minQ()), Math.min(claim.maxQ(), s.maxQ())))
+        .filter(part -> part.minQ() <= part.maxQ());
   }
 
   private void write(Results results, boolean withFactors, RowWriter format, Writer out)

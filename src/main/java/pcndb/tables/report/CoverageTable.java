@@ -50,14 +50,13 @@ final class CoverageTable {
 
   private Html notes() {
     return Html.of(
-        "<b>In range</b> counts the pairs with {}. Where the smallest polynomial has weight above 3,"
-            + " there is no PCN trinomial.{}{}",
+        "<b>In range</b> counts the pairs with {}. The <b>weight</b> of a polynomial is its number of terms. Fewer terms count as smaller, so a weight above 3 means that the pair has no PCN trinomial.{}{}",
         coverage.goal().isProofOf2015()
             ? Html.of("<var>q</var> &lt; <var>n</var><sup>4</sup>")
             : "a place in " + coverage.goal().name(),
         only(
             showSigned,
-            " <b>Signed</b> rows lie in a manifest whose signature holds and whose digests match."),
+            " <b>Signed</b> counts the rows that a valid signature vouches for. Their <b>digest</b> is a hash that every correct computation reproduces."),
         only(
             showMarked,
             " Rows <b>marked as checked</b> have <code>verified = 1</code>, a note that anyone can"

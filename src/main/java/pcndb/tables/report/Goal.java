@@ -10,21 +10,19 @@ import java.util.stream.IntStream;
  * @param name what the page calls them
  * @param degrees the degrees that must be complete
  * @param maxQ the greatest q that a degree needs
- * @param check the command that verifies the published rows of these pairs
  */
-public record Goal(String name, List<Integer> degrees, IntToLongFunction maxQ, String check) {
+public record Goal(String name, List<Integer> degrees, IntToLongFunction maxQ) {
   static final int LAST_DEGREE_2015 = 33;
 
   /** Every q below n^4, in each degree up to 33 that has a pair that is not regular. */
   public static final Goal PROOF_OF_2015 =
       new Goal(
-          "the 2015 proof",
+          "the proof for n ≤ 33",
           IntStream.rangeClosed(2, LAST_DEGREE_2015)
               .filter(n -> !Degree.isRegularForEveryQ(n))
               .boxed()
               .toList(),
-          n -> ((long) n * n * n * n) - 1,
-          "pcn check --published");
+          n -> ((long) n * n * n * n) - 1);
 
   boolean isProofOf2015() {
     return equals(PROOF_OF_2015);

@@ -19,8 +19,10 @@ import java.util.Map;
  * @param theoremHolds whether it shows the 2015 proof as complete
  * @param stored the number of rows
  * @param signed the number of rows under a manifest whose signature holds and whose digests match
+ * @param refuted whether something that was claimed to be signed is not
  */
-public record Report(String html, String verdict, boolean theoremHolds, long stored, long signed) {
+public record Report(
+    String html, String verdict, boolean theoremHolds, long stored, long signed, boolean refuted) {
   private static final long MAX_LOOKUP_BYTES = 4_000_000;
 
   /**
@@ -78,7 +80,8 @@ public record Report(String html, String verdict, boolean theoremHolds, long sto
         standing.headline() + ". " + standing.reason(),
         coverage.provesTheorem(),
         coverage.total(Degree::stored),
-        coverage.total(Degree::signed));
+        coverage.total(Degree::signed),
+        dataset.signature().isRefuted());
   }
 
   /** The line under the statement. Whatever has failed is named here, on the first screen. */
@@ -86,8 +89,9 @@ public record Report(String html, String verdict, boolean theoremHolds, long sto
     Html ofTheorem =
         theorem.holds()
             ? Html.of(
-                "Computer-assisted and not peer-reviewed: <a href=\"#proof\">what it rests on</a>.")
-            : Html.of("<a class=\"false\" href=\"#proof\">This run did not establish it.</a>");
+                "Proved in the proof assistant Coq: <a href=\"#proof\">how to check that</a>.")
+            : Html.of(
+                "<a class=\"false\" href=\"#proof\">This run could not verify the polynomials that its proof needs.</a>");
     return standing.tone().equals("false")
         ? Html.of("{} <a class=\"false\" href=\"#dataset\">{}.</a>", ofTheorem, standing.headline())
         : ofTheorem;
@@ -99,7 +103,9 @@ public record Report(String html, String verdict, boolean theoremHolds, long sto
         "proof.html",
         Map.ofEntries(
             entry("tone", theorem.holds() ? "proved" : "false"),
-            entry("checked", theorem.holds() ? "Machine-checked" : "Not established"),
+            entry(
+                "checked",
+                theorem.holds() ? "Checked again for this page" : "Not confirmed for this page"),
             entry("verified", theorem.holds() ? "all" : "only " + theorem.verified() + " of the"),
             entry("faults", Standing.list(theorem.faults())),
             entry("largeQ", theorem.largeQ()),
@@ -127,8 +133,9 @@ public record Report(String html, String verdict, boolean theoremHolds, long sto
             signed == 0 ? Html.EMPTY : figure(number(signed), "signed as PCN and smallest"),
             figure(
                 number(filled) + " of " + number(needed.size()),
-                "degrees of " + coverage.goal().name() + " stored in full"),
-            figure(number(coverage.total(Degree::withoutTrinomial)), "of weight above 3")));
+                "degrees have every pair of " + coverage.goal().name()),
+            figure(
+                number(coverage.total(Degree::withoutTrinomial)), "have more than three terms")));
   }
 
   private static Html figure(String value, String meaning) {

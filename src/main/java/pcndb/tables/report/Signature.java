@@ -30,12 +30,11 @@ public sealed interface Signature {
   record Skipped() implements Signature {}
 
   /**
-   * A file is not signed by the key.
+   * A file is not signed by the key that was tried.
    *
-   * @param key the key that was tried
-   * @param file what the page calls the file
+   * @param fault how that is, in a sentence without its capital and its full stop
    */
-  record Invalid(Key key, String file) implements Signature {}
+  record Invalid(String fault) implements Signature {}
 
   /**
    * The signature holds, but the database is not the one that was signed.
@@ -46,27 +45,35 @@ public sealed interface Signature {
   record Mismatch(Key key, List<String> differences) implements Signature {}
 
   /**
-   * The manifest's signature holds, but nothing ties the rows to it: they have no factors, so no
-   * digest can be compared.
+   * A published manifest whose signature holds.
    *
    * @param key the signer's key
-   * @param certificates how many certificates the manifest states to be verified
+   * @param certificates how many certificates it states to be verified
    */
-  record Uncompared(Key key, long certificates) implements Signature {}
+  record SignedManifest(Key key, long certificates) {}
+
+  /**
+   * The manifests are signed, but nothing ties the rows to them: they have no factors, so no digest
+   * can be compared.
+   *
+   * @param check the command that does compare them
+   */
+  record Uncompared(List<SignedManifest> manifests, String check) implements Signature {}
 
   /**
    * The rows were read from files that a signed SHA256SUMS lists.
    *
    * @param key the signer of that list
-   * @param manifest the signature of the manifest, which the list holds too, if one was verified
+   * @param manifests those of the listed manifests whose signatures were verified
+   * @param check the command that verifies the rows
    */
-  record Listed(Key key, Optional<Uncompared> manifest) implements Signature {}
+  record Listed(Key key, List<SignedManifest> manifests, String check) implements Signature {}
 
   /**
-   * SHA256SUMS is signed, but the rows were read from other files than it lists.
+   * SHA256SUMS is signed, but the folder holds other files than it lists.
    *
    * @param key the signer of that list
-   * @param files the names of those files
+   * @param files how each of them differs
    */
   record Altered(Key key, List<String> files) implements Signature {}
 

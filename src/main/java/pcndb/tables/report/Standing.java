@@ -4,7 +4,7 @@ import static pcndb.tables.report.Html.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * What a report may say of a dataset, and on whose word.
@@ -25,20 +25,20 @@ record Standing(String tone, String headline, String reason, Html details) {
       return matching(matching.key(), coverage);
     }
     if (signature instanceof Signature.Listed listed) {
-      return listed(listed, coverage.goal());
+      return listed(listed);
     }
     if (signature instanceof Signature.Uncompared uncompared) {
       return new Standing(
           "open",
           NOT_ESTABLISHED,
-          statement(uncompared)
-              + " That signature holds, but nothing that this run verified ties these rows to it."
-              + " '%s' does.".formatted(coverage.goal().check()),
-          uncompared(uncompared));
+          statements(uncompared.manifests())
+              + "But this run did not establish that those are the rows shown here; '%s' does."
+                  .formatted(uncompared.check()),
+          uncompared(uncompared.manifests()));
     }
     if (signature instanceof Signature.Mismatch mismatch) {
       return differing(
-          "The database does not match its manifest",
+          "The database is not the one that was signed",
           MANIFEST,
           mismatch.key(),
           mismatch.differences());
@@ -53,10 +53,9 @@ record Standing(String tone, String headline, String reason, Html details) {
     if (signature instanceof Signature.Invalid invalid) {
       return new Standing(
           "false",
-          "The signature is false",
-          "Key %s has not signed %s. No row is vouched for."
-              .formatted(invalid.key().id(), invalid.file()),
-          facts(invalid.file(), invalid.key(), "does not hold", "not compared"));
+          "The signature is not accepted",
+          "No row is vouched for: " + invalid.fault() + ".",
+          Html.of("<p>Nothing was compared: {}.</p>", invalid.fault()));
     }
     String state =
         signature instanceof Signature.Skipped
@@ -76,7 +75,7 @@ record Standing(String tone, String headline, String reason, Html details) {
           .formatted(listed.key().id());
     }
     return signature.isRefuted()
-        ? "A claim whose signature fails: do not rely on it."
+        ? "It comes from files that are not as they were signed: do not rely on it."
         : "A claim, not established here.";
   }
 
@@ -84,53 +83,49 @@ record Standing(String tone, String headline, String reason, Html details) {
     long signed = coverage.total(Degree::signed);
     long others = coverage.total(Degree::stored) - signed;
     String reason =
-        "On the word of key "
-            + key.id()
-            + ": it signed that the checker verified "
-            + certificates(signed)
-            + " shown here as PCN and smallest, and the signed digests match this database."
+        "The holder of key %s signed a statement that the checker verified %s as PCN and smallest, and the statement matches this database. This page takes their word for it."
+                .formatted(key.id(), polynomials(signed))
             + (others == 0 ? "" : " It says nothing of the other " + number(others) + ".");
-    Html facts = facts(MANIFEST, key, "holds", "equal those of the database");
+    Html facts = facts(MANIFEST, key, "equal those of the database");
     Goal goal = coverage.goal();
     if (coverage.provesTheorem()) {
-      return new Standing("proved", "Proved for 2 ≤ n ≤ 33, by " + goal.name(), reason, facts);
+      return new Standing(
+          "proved", "Proved for 2 ≤ n ≤ 33 a second time, given two cited results", reason, facts);
     }
     return !goal.isProofOf2015() && coverage.isSignedComplete()
         ? new Standing("proved", "Signed: all of " + goal.name(), reason, facts)
         : new Standing("open", "Partial: not all pairs of " + goal.name(), reason, facts);
   }
 
-  private static Standing listed(Signature.Listed listed, Goal goal) {
-    Optional<Signature.Uncompared> manifest = listed.manifest();
+  private static Standing listed(Signature.Listed listed) {
     return new Standing(
         "open",
         "Signed and unchanged, but not checked here",
-        "Key %s signed SHA256SUMS, and these rows are, byte for byte, those that it lists. %s"
-                .formatted(listed.key().id(), manifest.map(m -> statement(m) + " ").orElse(""))
-            + "That the rows are PCN, and are those of the manifest, takes '%s'."
-                .formatted(goal.check()),
+        "Key %s signed SHA256SUMS, a list of the published files, and they are byte for byte as listed. %sTo verify the polynomials yourself, run '%s'."
+            .formatted(listed.key().id(), statements(listed.manifests()), listed.check()),
         Html.of(
             "{}{}",
-            facts(
-                LIST,
-                listed.key(),
-                "holds",
-                "equal those of the manifest's file and of the files that the rows were read from"),
-            manifest.map(Standing::uncompared).orElse(Html.EMPTY)));
+            facts(LIST, listed.key(), "equal those of the files"),
+            uncompared(listed.manifests())));
   }
 
-  private static String statement(Signature.Uncompared manifest) {
-    return "Key %s signed a manifest of %s."
-        .formatted(manifest.key().id(), certificates(manifest.certificates()));
+  private static String statements(List<Signature.SignedManifest> manifests) {
+    return manifests.stream()
+        .map(
+            m ->
+                "Key %s signed a statement that the checker verified %s. "
+                    .formatted(m.key().id(), polynomials(m.certificates())))
+        .collect(Collectors.joining());
   }
 
-  private static Html uncompared(Signature.Uncompared manifest) {
-    String digests = "not compared: they take in the factorizations, which this run did not build";
-    return facts(MANIFEST, manifest.key(), "holds", digests);
+  private static Html uncompared(List<Signature.SignedManifest> manifests) {
+    String digests =
+        "not compared: they cover the factors of qⁿ − 1, which this run did not work out";
+    return Html.lines(manifests.stream().map(m -> facts(MANIFEST, m.key(), digests)).toList());
   }
 
-  private static String certificates(long count) {
-    return number(count) + (count == 1 ? " certificate" : " certificates");
+  private static String polynomials(long count) {
+    return number(count) + (count == 1 ? " polynomial" : " polynomials");
   }
 
   private static Standing differing(
@@ -139,7 +134,7 @@ record Standing(String tone, String headline, String reason, Html details) {
         "false",
         headline,
         "Key " + key.id() + " signed other contents. No row is vouched for.",
-        Html.of("{}{}", facts(file, key, "holds", "differ"), list(differences)));
+        Html.of("{}{}", facts(file, key, "differ"), list(differences)));
   }
 
   /** The first few, and how many more there are. */
@@ -152,12 +147,11 @@ record Standing(String tone, String headline, String reason, Html details) {
     return texts.isEmpty() ? Html.EMPTY : Html.of("<ul>{}</ul>", Html.lines(items));
   }
 
-  private static Html facts(String file, Signature.Key key, String signature, String digests) {
+  private static Html facts(String file, Signature.Key key, String digests) {
     return Html.of(
-        "<dl><dt>File<dd>{}<dt>Signature<dd>{}<dt>Digests<dd>{}<dt>Key<dd><code>{}</code>"
+        "<dl><dt>File<dd>{}<dt>Signature<dd>holds<dt>Digests<dd>{}<dt>Key<dd><code>{}</code>"
             + "<dt>Public key<dd><code>{}</code></dl>",
         file,
-        signature,
         digests,
         key.id(),
         key.encoded());

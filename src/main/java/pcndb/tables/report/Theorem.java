@@ -37,11 +37,17 @@ public record Theorem(
 
   /** What this run established, in one line. */
   public String verdict() {
-    return holds()
-        ? ("A PCN element exists for every q and n, by the computation and the %s certificates just"
-                + " checked, and by six lemmas proved on paper and not peer-reviewed.")
-            .formatted(leftOver.size())
-        : "Existence for every q and n is not established: %s of the %s certificates verified."
-            .formatted(verified(), leftOver.size());
+    String checked =
+        holds()
+            ? "verified the %s certificates that it needs".formatted(leftOver.size())
+            : "could NOT confirm its finite part, where %s of the %s certificates were verified%s"
+                .formatted(
+                    verified(),
+                    leftOver.size(),
+                    faults.isEmpty() ? "" : " (" + faults.get(0) + ")");
+    return "That a PCN element exists for every q and n is proved in Coq, and 'make -C src/coq' checks"
+        + " that proof. This command did not run it, and "
+        + checked
+        + ".";
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import pcndb.producer.Pair;
 import pcndb.support.InputException;
 
 /**
@@ -55,9 +56,9 @@ public record Filter(List<Integer> degrees, List<Span> spans, IntUnaryOperator b
     return Math.min(maxQ(), bound.applyAsInt(n));
   }
 
-  /** The ranges of q in degree n, rising. */
+  /** The ranges of q in degree n, rising. There are none if that degree is not chosen. */
   public List<Span> spans(int n) {
-    int last = maxQ(n);
+    int last = isChosen(n) ? maxQ(n) : -1;
     return spans.stream()
         .filter(span -> span.minQ() <= last)
         .map(span -> new Span(span.minQ(), Math.min(span.maxQ(), last)))
@@ -71,7 +72,16 @@ public record Filter(List<Integer> degrees, List<Span> spans, IntUnaryOperator b
 
   /** The chosen ones among these degrees, in the same order. */
   public List<Integer> among(List<Integer> present) {
-    return present.stream().filter(n -> degrees.isEmpty() || degrees.contains(n)).toList();
+    return present.stream().filter(this::isChosen).toList();
+  }
+
+  public boolean contains(Pair pair) {
+    int q = pair.q();
+    return spans(pair.n()).stream().anyMatch(span -> span.minQ() <= q && q <= span.maxQ());
+  }
+
+  private boolean isChosen(int n) {
+    return degrees.isEmpty() || degrees.contains(n);
   }
 
   private static List<Span> joined(List<Span> spans) {

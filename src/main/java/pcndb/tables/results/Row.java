@@ -37,4 +37,8 @@ public record Row(
       throw new InputException("the weight " + weight + " is impossible");
     }
   }
+
+  public Row with(Factorization order) {
+    return new Row(pair, modulus, polynomial, weight, verified, order);
+  }
 }

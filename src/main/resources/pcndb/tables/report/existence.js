@@ -2,8 +2,9 @@
 // verified polynomials are the checker's. The numbers of one pair are worked out again here, to be
 // shown. In the texts, _{…} and ^{…} are indices and exponents.
 
-const LEMMA_4 = "Lemmas 2 to 4 give a PCN element if (G) q^{n} > ((2^{M} − 1)(2^{ω} − 1))^{2}, " +
-  "where M counts the essential conditions and ω the primes of q^{n} − 1.";
+const LEMMA_4 = "The lemmas are those of docs/existence.md in pcndb’s sources. A completely normal element " +
+  "has to avoid M linear subspaces, and ω primes divide q^{n} − 1. Lemmas 2 to 4 give a PCN element if " +
+  "(G) q^{n} > ((2^{M} − 1)(2^{ω} − 1))^{2}.";
 
 function divisors(n) {
   const found = [];
@@ -43,7 +44,8 @@ function estimate(q, n, m, k) {
   const logarithm = log2(q ** 1024n);
   const [left, right] = [(k - 2n) * n * logarithm, 2048n * (k * m + constant(k))];
   return left < right ? null : [
-    "By Lemma 5a, (G) follows from (A) (k − 2) n L ≥ 2048 (k M + c_{k}), where L = ⌊1024 log_{2} q⌋.",
+    "By Lemma 5a, (G) follows from (A) (k − 2) n L ≥ 2048 (k M + c_{k}) for any one k. " +
+      "Here L = ⌊1024 log_{2} q⌋, and c_{k} is a constant that accounts for the primes below 2^{k}.",
     `With k = ${k}, c_{k} = ${constant(k)} and L = ${logarithm} it holds: ${shown(left)} ≥ ${shown(right)}.`];
 }
 
@@ -67,7 +69,7 @@ function division(q, n, m) {
 function largeField(data, q, n) {
   return {
     name: "range",
-    reason: `The character-sum criterion (G) holds for every q ≥ ${data.largeQ} and n ≥ 2.`,
+    reason: `The estimate by Gauss sums, (G) below, holds for every q ≥ ${data.largeQ} and n ≥ 2.`,
     lines: [
       LEMMA_4,
       "M ≤ n (Lemma 6a) and 4ω ≤ 10 + n log_{2} q (Lemma 5a), so (G) follows from n log_{2} q ≥ 4n + 10.",
@@ -82,7 +84,7 @@ function largeDegree([degree, k, offset, numerator, denominator], q, n) {
     : `M ≤ ${shown(offset)} + ${numerator}n/${denominator} by Lemma 6b, so M ≤ ${shown(m)}.`;
   return {
     name: "range",
-    reason: `For q = ${q}, the character-sum criterion (G) holds for every n ≥ ${shown(degree)}.`,
+    reason: `For q = ${q}, the estimate by Gauss sums, (G) below, holds for every n ≥ ${shown(degree)}.`,
     lines: [LEMMA_4, bound, ...estimate(q, n, m, k)],
   };
 }
@@ -95,7 +97,7 @@ function counted(q, n) {
     "By Lemma 2, M is the sum of d φ(e)/ord_{e}(q) over e | n prime to q and d | gcd(n/e, ord_{e}(q)). " +
       `The terms for e = ${terms.map((term) => term.e).join(", ")} add up to ` +
       `${terms.length > 1 ? terms.map((term) => term.count).join(" + ") + " = " : ""}${m}.`];
-  const criterion = `With M = ${m}, the character-sum criterion (G)`;
+  const criterion = "The estimate by Gauss sums, (G) below,";
   const inequality = { name: "inequality", m, reason: `${criterion} holds for this pair.` };
   for (let k = 3n; k <= TRIAL_BITS; k++) {
     const shownByA = estimate(q, n, m, k);
@@ -103,7 +105,7 @@ function counted(q, n) {
   }
   const byG = division(q, n, m);
   lines.push(...byG.lines);
-  const reason = `${criterion} falls short, so the proof is a certificate.`;
+  const reason = `${criterion} falls short, so the proof is an explicit polynomial.`;
   return byG.holds ? { ...inequality, lines } : { name: "certificate", m, reason, lines };
 }
 

@@ -39,7 +39,7 @@ function origins(rows, text, verified) {
     ? `From ${row.source.name}.` + (verified ? "" : ` ${row.standing}`)
     : `In ${row.source.name} it is ${row.text.replace(";", " with modulus ")} instead. ${row.standing}`);
   if (verified) {
-    lines.unshift("One of the existence proof’s certificates: the checker verified it as the " +
+    lines.unshift("The existence theorem needs this polynomial, so the checker verified it as the " +
       "smallest PCN polynomial when this page was written.");
   }
   return text ? lines : ["No polynomial is stored in this page."];

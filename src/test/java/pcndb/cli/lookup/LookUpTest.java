@@ -40,6 +40,58 @@ class LookUpTest {
   }
 
   @Test
+  void theLastLineSaysHowToGetAPolynomialThatNoTableHolds() {
+    assertThat(pcn("show", "-q", 5, "-n", 200).exits(0).lines())
+        .last()
+        .asString()
+        .contains("No polynomial", "'pcn find --q 5 --n 200'");
+    assertThat(pcn("show", "-q", 5, "-n", 2000).exits(0).lines())
+        .last()
+        .asString()
+        .contains("beyond the limits");
+  }
+
+  @Test
+  void showKeepsToANamedCollection() {
+    assertThat(pcn("show", "-q", 2, "-n", 6, "--collection", "extended").exits(0).out())
+        .contains("published extended collection");
+    assertThat(pcn("show", "-q", 2, "-n", 8, "--collection", "standard").exits(0).lines())
+        .last()
+        .asString()
+        .contains("has one, in the extended collection");
+    pcn("show", "--db", db, "-q", 10_007, "-n", 6).exits(0);
+    pcn("show", "--db", db, "-q", 10_007, "-n", 6, "--collection", "all")
+        .isRefused("in both collections");
+  }
+
+  @Test
+  void allIsEveryPairOnceAndTheDefaultStaysStandard() {
+    String sql = "SELECT count(*), count(DISTINCT n * 1000000 + q) FROM pcn_polynomials";
+    assertThat(
+            pcn("query", "--published", "--collection", "all", "--format", "csv", sql)
+                .exits(0)
+                .lines())
+        .endsWith("280093,280093");
+    assertThat(pcn("export", "--published", "-q", 2, "-n", "6,128").exits(0).lines()).hasSize(2);
+    assertThat(
+            pcn("export", "--published", "-q", 2, "-n", "6,128", "--collection", "all")
+                .exits(0)
+                .lines())
+        .hasSize(3);
+    assertThat(pcn("export", "--published", "-q", 2, "-n", 128, "--factorization").exits(0).out())
+        .contains("x^128", ",3 * 5 * 17 * 257 * 641 * ");
+    pcn("export", "--published", "-q", 2, "-n", 128, "--collection", "standard")
+        .isRefused("try --collection all");
+    pcn("search", "--collection", "all", "--db", db).isRefused("only for reading");
+  }
+
+  @Test
+  void findGivesTheSameOnAnyNumberOfThreads() {
+    assertThat(pcn("find", "-q", "2..9", "--degrees", "2..6", "--threads", 4).exits(0))
+        .isEqualTo(pcn("find", "-q", "2..9", "-n", "2..6", "--threads", 1));
+  }
+
+  @Test
   void aNamedFileThatLacksThePairKeepsItsStatus() {
     Run absent = pcn("show", "--db", db, "-q", 809_993, "-n", 30);
     absent.isRefused("'pcn show --published' has one");

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
@@ -20,13 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.Minisign;
 import pcndb.cli.Run;
+import pcndb.published.PairCollection;
 import pcndb.published.Published;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Database;
 import pcndb.store.Samples;
 import pcndb.tables.report.Dataset;
 import pcndb.tables.report.Goal;
 import pcndb.tables.report.Report;
 import pcndb.tables.report.Signature;
+import pcndb.tables.report.Theorem;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.StoredResults;
 
@@ -35,11 +39,13 @@ class ReportCommandTest {
 
   @TempDir private static Path shared;
   @TempDir private Path folder;
+  private static Theorem theorem;
   private Path db;
   private Path page;
 
   @BeforeAll
-  static void proveDegreeSix() {
+  static void proveDegreeSix() throws IOException {
+    theorem = ReportTheorem.of(PublishedFolder.own(), CheckProgress.NONE).theorem();
     pcn("prove", "--db", shared.resolve("pcn.db"), "--degrees", 6, "--key", shared.resolve("k.key"))
         .exits(0);
   }
@@ -70,10 +76,7 @@ class ReportCommandTest {
 
   private static Report page(Results results, Signature signature) {
     return Report.of(
-        ReportTheorem.ofShipped(CheckProgress.NONE).theorem(),
-        new Dataset("them", List.of(), results, signature),
-        Goal.PROOF_OF_2015,
-        List.of());
+        theorem, new Dataset("them", List.of(), results, signature), Goal.PROOF_OF_2015, List.of());
   }
 
   /** Signs one pair of another database, and gives the public key. */
@@ -127,7 +130,7 @@ class ReportCommandTest {
     assertThat(
             pcn("query", "--db", db, "--format", "csv", "SELECT * FROM coverage_by_degree").out())
         .contains("6,236,236,2,1291,1");
-    assertThat(examine(null).html())
+    assertThat(pcn("report", "--db", db, "-o", "-").exits(0).out())
         .doesNotContain(SIX_PROVED)
         .contains("Not established here", "not signed", "236 claimed");
   }
@@ -135,19 +138,23 @@ class ReportCommandTest {
   @Test
   void aChangedDatabaseIsNotVouchedFor() throws Exception {
     Samples.execute(db, "UPDATE certificates SET polynomial = 'x^6 + x^5 + x + 3' WHERE q = 7");
-    assertThat(report().exits(1).out()).contains("does not match its manifest");
+    assertThat(report().exits(1).out()).contains("not the one that was signed");
     assertThat(page).content().contains("n = 6: the results differ").doesNotContain(SIX_PROVED);
   }
 
   @Test
   void aChangedManifestOrAnotherKeyIsAFalseSignature() throws IOException {
-    assertThat(examine(anotherKey()).verdict()).contains("signature is false");
+    assertThat(examine(anotherKey()).verdict())
+        .contains(
+            "signed by key "
+                + Minisign.readPublicKey(Path.of(db + ".pub")).keyId()
+                + ", but not by");
     Path manifest = folder.resolve("pcn.db.manifest");
     Files.writeString(
         manifest,
         Files.readString(manifest).replace("theorem partial", "theorem holds for 2 <= n <= 33"));
     assertThat(examine(null).html())
-        .contains("signature is false")
+        .contains("signature is not accepted")
         .doesNotContain(SIX_PROVED, "Proved for");
   }
 
@@ -164,7 +171,8 @@ class ReportCommandTest {
     Path other = anotherKey();
     Path files = folder.resolve("published");
     pcn("publish", "--db", db, "--key", folder.resolve("o.key"), files).exits(0);
-    Published published = Published.from(Published.Source.of(files)).orElseThrow();
+    Published published =
+        new Published(PublishedFolder.open(Optional.of(files)), PairCollection.STANDARD);
     Signature signature = ReportSignatures.ofPublished(published, Optional.empty());
     Report report = page(published.results(), signature);
     assertThat(report.stored()).isEqualTo(236);
@@ -173,7 +181,8 @@ class ReportCommandTest {
         .contains(
             "not checked here",
             Minisign.readPublicKey(other).keyId() + " signed SHA256SUMS",
-            Minisign.readPublicKey(Path.of(db + ".pub")).keyId() + " signed a manifest of 236");
+            Minisign.readPublicKey(Path.of(db + ".pub")).keyId()
+                + " signed a statement that the checker verified 236");
     assertThat(report.html()).contains("x^6 + x^5 + 3*x^2 + 3").doesNotContain(SIX_PROVED);
 
     // A key that was named is credited with what it signed, and with nothing else.
@@ -181,7 +190,7 @@ class ReportCommandTest {
         .isInstanceOf(Signature.Uncompared.class);
     assertThat(ReportSignatures.ofPublished(published, Optional.of(other)))
         .isInstanceOfSatisfying(
-            Signature.Listed.class, listed -> assertThat(listed.manifest()).isEmpty());
+            Signature.Listed.class, listed -> assertThat(listed.manifests()).isEmpty());
     assertThat(
             ReportSignatures.ofPublished(published, Optional.of(Path.of("certificates/pcn.pub"))))
         .isInstanceOf(Signature.Invalid.class);
@@ -191,19 +200,33 @@ class ReportCommandTest {
     assertThat(ReportSignatures.ofPublished(published, Optional.empty()))
         .isInstanceOfSatisfying(
             Signature.Altered.class,
-            altered -> assertThat(altered.files()).containsExactly("results/degree-06.tsv"));
+            altered ->
+                assertThat(altered.files()).containsExactly("changed: results/degree-06.tsv"));
     Files.writeString(files.resolve("SHA256SUMS"), "\n", StandardOpenOption.APPEND);
     assertThat(ReportSignatures.ofPublished(published, Optional.empty()).isRefuted()).isTrue();
-    Files.delete(files.resolve("SHA256SUMS"));
+    Files.delete(files.resolve("SHA256SUMS.minisig"));
     assertThat(ReportSignatures.ofPublished(published, Optional.empty()))
         .isInstanceOf(Signature.Uncompared.class);
+  }
+
+  @Test
+  void aSignedFileIsReportedWithoutWhatWaitsInIt() throws IOException {
+    try (Database database = Database.openForWriting(db)) {
+      database.certificates().addDeferred(List.of(Samples.madeUp(1297, 6)));
+      Files.copy(db, folder.resolve("killed.db"));
+    }
+    Files.copy(folder.resolve("killed.db"), db, StandardCopyOption.REPLACE_EXISTING);
+    Run run = report("--json").exits(0);
+    assertThat(run.json().get("stored").asInt()).isEqualTo(236);
+    assertThat(run.err()).contains("interrupted search");
+    assertThat(db).hasSameBinaryContentAs(folder.resolve("killed.db"));
   }
 
   @Test
   void missingCertificatesLoseTheTheorem() {
     ReportTheorem found = ReportTheorem.of(db, CheckProgress.NONE);
     assertThat(found.status()).isEqualTo(3);
-    assertThat(found.theorem().verdict()).contains("not established: 5 of the 50");
+    assertThat(found.theorem().verdict()).contains("could NOT confirm", "5 of the 50");
   }
 
   @Test
@@ -226,14 +249,16 @@ class ReportCommandTest {
     pcn("sign", "--db", db, "--key", second).exits(0);
     pcn("publish", "--db", db, "--key", second, files).exits(0);
     pcn("publish", "--checksums", "--key", shared.resolve("k.key"), files).exits(0);
-    Published published = Published.from(Published.Source.of(files)).orElseThrow();
+    Published published =
+        new Published(PublishedFolder.open(Optional.of(files)), PairCollection.STANDARD);
 
     // The first key signs beside both files, and the second in the folders of signatures.
     for (Path key : List.of(shared.resolve("pcn.db.pub"), Path.of(second + ".pub"))) {
       String id = Minisign.readPublicKey(key).keyId();
       Signature signature = ReportSignatures.ofPublished(published, Optional.of(key));
       assertThat(page(published.results(), signature).verdict())
-          .contains(id + " signed SHA256SUMS", id + " signed a manifest of 236");
+          .contains(
+              id + " signed SHA256SUMS", id + " signed a statement that the checker verified 236");
     }
   }
 }

@@ -28,6 +28,7 @@ import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.cli.Run;
 import pcndb.published.ListedResults;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Samples;
 import pcndb.tables.report.Dataset;
 import pcndb.tables.report.Goal;
@@ -42,6 +43,7 @@ class ReportPageTest {
   @TempDir private static Path folder;
   private static ChromeDriver browser;
   private static String address;
+  private static Theorem theorem;
 
   @BeforeAll
   static void open() throws Exception {
@@ -53,6 +55,7 @@ class ReportPageTest {
     pcn("search", "--db", db, "--degrees", 6, "--max-q", 30).exits(0);
     Samples.execute(db, "UPDATE certificates SET polynomial = 'x^6 + x^5 + 1' WHERE q = 17");
     pcn("report", "--db", db, "-o", folder.resolve("page.html")).exits(0);
+    theorem = ReportTheorem.of(PublishedFolder.own(), CheckProgress.NONE).theorem();
     address = folder.resolve("page.html").toUri().toString();
   }
 
@@ -203,7 +206,6 @@ class ReportPageTest {
   @Test
   void theArgumentIsTheCheckersAroundEveryThresholdAndOnRandomPairs() throws IOException {
     visit("q=2&n=2");
-    Theorem theorem = ReportTheorem.ofShipped(CheckProgress.NONE).theorem();
     List<List<Integer>> pairs = new ArrayList<>();
     Random random = new Random(9);
     for (Theorem.Threshold t : theorem.thresholds()) {
@@ -241,19 +243,16 @@ class ReportPageTest {
             """);
     assertThat(found)
         .extracting(JsonNode::asText)
-        .isEqualTo(
-            ReportTheorem.ofShipped(CheckProgress.NONE).theorem().leftOver().stream()
-                .map(pair -> pair.q() + "," + pair.n())
-                .toList());
+        .isEqualTo(theorem.leftOver().stream().map(pair -> pair.q() + "," + pair.n()).toList());
   }
 
   @Test
   void aPairWhoseCertificateFailedIsNotAnswered() throws IOException {
-    Theorem whole = ReportTheorem.ofShipped(CheckProgress.NONE).theorem();
     List<Theorem.LeftOver> unverified = List.of(new Theorem.LeftOver(2, 6, null, null));
     Report report =
         Report.of(
-            new Theorem(whole.largeQ(), whole.thresholds(), whole.pairs(), unverified, List.of()),
+            new Theorem(
+                theorem.largeQ(), theorem.thresholds(), theorem.pairs(), unverified, List.of()),
             new Dataset(
                 "none",
                 List.of(),
@@ -264,7 +263,7 @@ class ReportPageTest {
     browser.get(
         Files.writeString(folder.resolve("failed.html"), report.html()).toUri() + "#q=2&n=6");
     assertThat(text("exists")).startsWith("Not established");
-    assertThat(text("status")).contains("did not establish");
+    assertThat(text("status")).contains("could not verify");
   }
 
   @Test

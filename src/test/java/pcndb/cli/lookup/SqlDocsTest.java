@@ -3,6 +3,8 @@ package pcndb.cli.lookup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcndb.cli.Run.pcn;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +58,26 @@ class SqlDocsTest {
       assertThat(Tool.run(folder, "sqlite3", "-readonly", "-json", db, sql).exits(0).json())
           .as(sql)
           .isEqualTo(pcn("query", "--db", db, "--json", sql).json());
+    }
+  }
+
+  @Test
+  void theStockShellGivesThemOnAnExportToo() throws Exception {
+    Path exported = folder.resolve("exported.db");
+    pcn("export", "--db", db, "-o", exported).exits(0);
+    Path published = folder.resolve("published.db");
+    pcn("export", "--published", "--degrees", "6,10", "--max-q", 350, "-o", published).exits(0);
+    for (MatchResult example : examples) {
+      String sql = example.group(1);
+      JsonNode expected = pcn("query", "--db", db, "--json", sql).json();
+      assertThat(Tool.run(folder, "sqlite3", "-readonly", "-json", exported, sql).exits(0).json())
+          .as(sql)
+          .isEqualTo(expected);
+      // No published row is noted as verified.
+      expected.findParents("verified").forEach(row -> ((ObjectNode) row).put("verified", 0));
+      assertThat(Tool.run(folder, "sqlite3", "-readonly", "-json", published, sql).exits(0).json())
+          .as(sql)
+          .isEqualTo(expected);
     }
   }
 

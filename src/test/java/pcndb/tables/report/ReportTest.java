@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -75,7 +74,8 @@ class ReportTest {
     Report report = report("all", madeUp(Selection.STANDARD), signature);
     assertThat(report.theoremHolds()).isTrue();
     assertThat(report.verdict())
-        .startsWith("Proved for 2 ≤ n ≤ 33, by the 2015 proof. On the word of key KEYID");
+        .startsWith(
+            "Proved for 2 ≤ n ≤ 33 a second time, given two cited results. The holder of key KEYID");
     assertThat(report.signed()).isEqualTo(259_270);
     assertThat(tiles(report, "proved"))
         .containsExactly(6, 10, 12, 14, 18, 20, 21, 22, 24, 26, 28, 30);
@@ -108,11 +108,11 @@ class ReportTest {
         List.of(
             new Signature.Absent(),
             new Signature.Skipped(),
-            new Signature.Invalid(KEY, "the manifest"),
-            new Signature.Listed(KEY, Optional.empty()),
+            new Signature.Invalid("another key signed"),
+            new Signature.Listed(KEY, List.of(), "check"),
             new Signature.Altered(KEY, List.of("other")),
             new Signature.Mismatch(KEY, List.of("other")),
-            new Signature.Uncompared(KEY, 236))) {
+            new Signature.Uncompared(List.of(new Signature.SignedManifest(KEY, 236)), "check"))) {
       Report report = report("six", results, signature);
       assertThat(report.signed()).isZero();
       assertThat(tiles(report, "open")).hasSize(12);
@@ -125,26 +125,25 @@ class ReportTest {
     Dataset none =
         dataset("none", new ListedResults(List.of(), n -> List.of()), new Signature.Absent());
     assertThat(Report.of(THEOREM, none, Goal.PROOF_OF_2015, List.of()).html())
-        .contains("Machine-checked", "not peer-reviewed", "Hellwig")
-        .doesNotContain("did not establish");
+        .contains(
+            "Checked again", "make -C src/coq", "did not run Coq", "not peer-reviewed", "Hellwig")
+        .doesNotContain("could not verify");
     List<Theorem.LeftOver> oneOpen = List.of(VERIFIED, new Theorem.LeftOver(2, 6, null, null));
     for (Theorem failed :
         List.of(
             new Theorem(512, List.of(), 9, oneOpen, List.of()),
             new Theorem(512, List.of(), 9, List.of(VERIFIED), List.of("a fault")))) {
-      assertThat(failed.verdict()).contains("not established");
+      assertThat(failed.verdict()).contains("could NOT confirm");
       assertThat(Report.of(failed, none, Goal.PROOF_OF_2015, List.of()).html())
-          .contains("This run did not establish it")
-          .doesNotContain("Machine-checked");
+          .contains("This run could not verify")
+          .doesNotContain("Checked again");
     }
   }
 
   @Test
   void aThousandDegreesAreSummedInAFewLines() {
     PairCollection extended = PairCollection.EXTENDED;
-    Goal goal =
-        new Goal(
-            "the extended collection", extended.degrees(), extended::maxQ, extended.checkCommand());
+    Goal goal = new Goal("the extended collection", extended.degrees(), extended::maxQ);
     Results all =
         new ListedResults(
             extended.degrees(),
@@ -164,11 +163,6 @@ class ReportTest {
         .last()
         .asString()
         .startsWith("<tr><th scope=\"row\">513 – 1,024<td>512<td>2<td>512");
-    Signature listed = new Signature.Listed(new Signature.Key("id", "key"), Optional.empty());
-    assertThat(
-            Report.of(THEOREM, dataset("none", all.within(n -> 0), listed), goal, List.of())
-                .verdict())
-        .contains("'pcn check --published --collection extended'");
     Results allButOne = all.within(n -> n == 700 ? 0 : Integer.MAX_VALUE);
     assertThat(Report.of(THEOREM, dataset("most", allButOne, signature), goal, List.of()).verdict())
         .startsWith("Partial");
