@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckProgress;
@@ -19,6 +20,7 @@ import pcndb.checker.Selection;
 import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.cli.terminal.ExitStatus;
+import pcndb.published.PublishedFolder;
 import pcndb.support.InputException;
 
 /** "Is there a PCN element of F_{q^n} over F_q, and why?", answered for people and for scripts. */
@@ -40,41 +42,29 @@ public final class ExistenceAnswer {
   }
 
   /**
-   * Works out the answer. If the pair needs a certificate, the shipped one is checked.
+   * Works out the answer. If the pair needs a certificate, that of this copy is checked.
    *
    * @throws InputException if q is no prime power, or n is below 1
    */
-  public static ExistenceAnswer of(long q, long n) {
-    return of(BigInteger.valueOf(q), BigInteger.valueOf(n), null);
+  public static ExistenceAnswer of(BigInteger q, BigInteger n, PublishedFolder copy) {
+    return of(q, n, () -> ExistenceCertificates.fileOf(copy));
   }
 
-  /** The same for numbers of any size. */
-  public static ExistenceAnswer of(BigInteger q, BigInteger n) {
-    return of(q, n, null);
-  }
-
-  /** The same, with the certificate from {@code file} if that is given. */
-  static ExistenceAnswer of(BigInteger q, BigInteger n, @Nullable Path file) {
+  /** The same with any file of certificates, which is asked for only if the pair needs one. */
+  static ExistenceAnswer of(BigInteger q, BigInteger n, Supplier<Path> file) {
     if (n.signum() <= 0) {
       throw new InputException("n = " + brief(n) + " is no degree: it must be at least 1");
     }
     ExistenceAnswer answer = new ExistenceAnswer(ExistenceField.of(q), n);
     if (answer.argument instanceof Argument.ByCertificate pair) {
-      answer.include(
-          pair,
-          file != null
-              ? check(pair, file)
-              : ExistenceCertificates.shipped().asFile(shipped -> check(pair, shipped)));
+      answer.include(pair, file.get());
     }
     return answer;
   }
 
-  private static ExistenceCheck check(Argument.ByCertificate pair, Path file) {
+  private void include(Argument.ByCertificate pair, Path file) {
     CheckOptions options = new CheckOptions(Selection.ALL, 1);
-    return ExistenceCheck.of(file, List.of(pair), options, CheckProgress.NONE);
-  }
-
-  private void include(Argument.ByCertificate pair, ExistenceCheck check) {
+    ExistenceCheck check = ExistenceCheck.of(file, List.of(pair), options, CheckProgress.NONE);
     status = check.status();
     check.found().failures().forEach(failure -> explanation.add(failure.toString()));
     check.missing().forEach(gap -> explanation.add("missing: " + gap + " has no certificate"));
@@ -86,6 +76,11 @@ public final class ExistenceAnswer {
               + (modulus == null ? ":" : ", with F_q = F_p[a]/(" + modulus + "):"));
       explanation.add("  " + polynomial.text());
     }
+  }
+
+  /** Whether a file of certificates was read for this answer. */
+  boolean needsCertificate() {
+    return argument instanceof Argument.ByCertificate;
   }
 
   /** 0 for yes, 1 for a false certificate, 3 for a missing one or a q not proved a prime power. */
@@ -115,7 +110,7 @@ public final class ExistenceAnswer {
     if (argument instanceof Argument.Trivial) {
       return "the multiplicative group of F_q being cyclic";
     }
-    return argument instanceof Argument.ByCertificate
+    return needsCertificate()
         ? "the certificate just checked, and on none of the lemmas"
         : "the numbers just computed, and on " + ExistenceReport.RESTS_ON;
   }

@@ -3,11 +3,11 @@ package pcndb.cli.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import pcndb.checker.existence.Argument;
 import pcndb.integers.FactorHints;
 import pcndb.integers.OrderFactorizer;
@@ -27,15 +28,17 @@ import pcndb.producer.Certificate.WitnessedFactor;
 import pcndb.producer.CertificateSink;
 import pcndb.producer.Pair;
 import pcndb.producer.Producer;
+import pcndb.published.PublishedFolder;
+import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.support.UndecidedException;
 
 /**
- * The text of certificates/existence.json, as shipped or found anew. Nothing here checks it.
- *
- * @param json JSON certificates without primality proofs, since no factor reaches 2^64
+ * The certificates of existence.json, read or found anew, and the files made of them. Nothing here
+ * checks them. They have no primality proofs, since no factor reaches 2^64.
  */
-public record ExistenceCertificates(String json) {
+record ExistenceCertificates(List<Certificate> list) {
+  private static final String NAME = "existence.json";
   private static final Duration BUDGET = Duration.ofMinutes(10);
 
   private static final String FILE =
@@ -53,82 +56,38 @@ public record ExistenceCertificates(String json) {
          "normality_witnesses": [%s]}\
       """;
 
-  /** The copy in the jar. */
-  public static ExistenceCertificates shipped() {
-    return new ExistenceCertificates(resource("/pcndb/certificates/existence.json"));
+  /** Only numbers, a and x, so that a polynomial from a file is never a command in a script. */
+  private static final Pattern POLYNOMIAL =
+      Pattern.compile("(?:\\(?(?:\\d+|[ax](?:\\^\\d+)?)\\)?(?:\\*(?=.)| \\+ (?=.)|\\z))++");
+
+  /** Orders them by q and then n. */
+  ExistenceCertificates {
+    Comparator<Pair> byQ = Comparator.comparingInt(Pair::q).thenComparing(Pair::n);
+    list = list.stream().sorted(Comparator.comparing(Certificate::pair, byQ)).toList();
   }
 
-  /** Searches for these pairs, without the factor table. */
-  static ExistenceCertificates find(
-      List<Argument.ByCertificate> exceptions, int threads, Progress progress) {
-    List<Pair> pairs =
-        exceptions.stream()
-            .map(pair -> new Pair(PrimePower.of(pair.q()), pair.n()))
-            .sorted(Comparator.comparingInt(Pair::n).reversed()) // The slowest start first.
-            .toList();
-    List<Certificate> found = new ArrayList<>();
-    CertificateSink sink =
-        new CertificateSink() {
-          @Override
-          public void accept(List<Certificate> batch) {
-            found.addAll(batch);
-          }
-
-          @Override
-          public void undecided(Pair pair, String reason) {
-            throw new UndecidedException(pair + ": " + reason);
-          }
-        };
-    Producer producer = new Producer(new OrderFactorizer(FactorHints.NONE, BUDGET), BUDGET);
-    if (producer.run(pairs, threads, progress, sink).interrupted()) {
-      throw new UndecidedException("the search was interrupted");
+  /** The file of this copy. No other copy stands in for it. */
+  static Path fileOf(PublishedFolder copy) {
+    Path file = copy.path().resolve(NAME);
+    if (!Files.exists(file)) {
+      throw new UndecidedException(copy.description() + " holds no " + NAME);
     }
-    return of(found);
+    return file;
   }
 
-  /** Three lines a certificate, by q and then n. */
-  static ExistenceCertificates of(List<Certificate> certificates) {
-    return new ExistenceCertificates(
-        FILE.formatted(
-            certificates.stream()
-                .sorted(
-                    Comparator.comparing(
-                        Certificate::pair, Comparator.comparingInt(Pair::q).thenComparing(Pair::n)))
-                .map(ExistenceCertificates::write)
-                .collect(joining(",\n"))));
-  }
-
-  private static String write(Certificate c) {
-    PrimePower field = c.pair().field();
-    return ENTRY.formatted(
-        field.q(),
-        c.pair().n(),
-        c.polynomial(),
-        c.weight(),
-        field.p(),
-        field.r(),
-        c.modulus() == null ? "null" : '"' + c.modulus() + '"',
-        c.factors().stream().map(ExistenceCertificates::write).collect(joining(", ")),
-        c.normality().stream()
-            .map(w -> "{\"d\": %s, \"determinant\": %s}".formatted(w.d(), w.determinant()))
-            .collect(joining(", ")));
-  }
-
-  private static String write(WitnessedFactor f) {
-    return "{\"prime\": \"%s\", \"exponent\": %s, \"witness_index\": %s, \"witness_value\": %s}"
-        .formatted(f.prime(), f.exponent(), f.witnessIndex(), f.witnessValue());
-  }
-
-  /** The certificates, in the order of the text. */
-  public List<Certificate> list() {
-    List<Certificate> certificates = new ArrayList<>();
+  /** Takes only a file that {@link #json} gives back unchanged, so nothing can be misread. */
+  static ExistenceCertificates read(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), UTF_8);
+    String refusal = file + " is not as 'pcn existence --format certificates' writes it";
+    List<Certificate> list = new ArrayList<>();
     try {
-      new ObjectMapper()
-          .readTree(json)
-          .path("certificates")
-          .forEach(c -> certificates.add(read(c)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      new ObjectMapper().readTree(text).path("certificates").forEach(c -> list.add(read(c)));
+    } catch (JsonProcessingException | IllegalArgumentException e) {
+      throw new InputException(refusal, e);
+    }
+    ExistenceCertificates certificates = new ExistenceCertificates(list);
+    if (!certificates.json().equals(text)) {
+      throw new InputException(refusal);
     }
     return certificates;
   }
@@ -157,41 +116,88 @@ public record ExistenceCertificates(String json) {
         List.of());
   }
 
-  /** A PARI/GP script that replays the computation and verifies these polynomials. */
-  String gpScript() {
-    String rows =
-        list().stream()
-            .map(
-                c ->
-                    "  [%s, %s, %s, %s]"
-                        .formatted(
-                            c.pair().q(),
-                            c.pair().n(),
-                            Objects.requireNonNullElse(c.modulus(), "a"),
-                            c.polynomial()))
-            .collect(joining(",\n"));
-    return resource("existence.gp").replace("@POLYNOMIALS@", rows);
-  }
+  /** Searches for these pairs, without the factor table. */
+  static ExistenceCertificates find(
+      List<Argument.ByCertificate> exceptions, int threads, Progress progress) {
+    List<Pair> pairs =
+        exceptions.stream()
+            .map(pair -> new Pair(PrimePower.of(pair.q()), pair.n()))
+            .sorted(Comparator.comparingInt(Pair::n).reversed()) // The slowest start first.
+            .toList();
+    List<Certificate> found = new ArrayList<>();
+    CertificateSink sink =
+        new CertificateSink() {
+          @Override
+          public void accept(List<Certificate> batch) {
+            found.addAll(batch);
+          }
 
-  /** Lends the text to the checker, which reads only files. */
-  public <T> T asFile(Function<Path, T> reader) {
-    try {
-      Path file = Files.createTempFile("existence-", ".json");
-      try {
-        return reader.apply(Files.writeString(file, json));
-      } finally {
-        Files.deleteIfExists(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+          @Override
+          public void undecided(Pair pair, String reason) {
+            throw new UndecidedException(pair + ": " + reason);
+          }
+        };
+    Producer producer = new Producer(new OrderFactorizer(FactorHints.NONE, BUDGET), BUDGET);
+    if (producer.run(pairs, threads, progress, sink).interrupted()) {
+      throw new UndecidedException("the search was interrupted");
     }
+    return new ExistenceCertificates(found);
   }
 
-  private static String resource(String name) {
-    try (InputStream in = ExistenceCertificates.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** The text of existence.json: three lines a certificate. */
+  String json() {
+    return FILE.formatted(list.stream().map(ExistenceCertificates::write).collect(joining(",\n")));
+  }
+
+  private static String write(Certificate c) {
+    PrimePower field = c.pair().field();
+    return ENTRY.formatted(
+        field.q(),
+        c.pair().n(),
+        c.polynomial(),
+        c.weight(),
+        field.p(),
+        field.r(),
+        c.modulus() == null ? "null" : '"' + c.modulus() + '"',
+        c.factors().stream().map(ExistenceCertificates::write).collect(joining(", ")),
+        c.normality().stream()
+            .map(w -> "{\"d\": %s, \"determinant\": %s}".formatted(w.d(), w.determinant()))
+            .collect(joining(", ")));
+  }
+
+  private static String write(WitnessedFactor f) {
+    return "{\"prime\": \"%s\", \"exponent\": %s, \"witness_index\": %s, \"witness_value\": %s}"
+        .formatted(f.prime(), f.exponent(), f.witnessIndex(), f.witnessValue());
+  }
+
+  /** A PARI/GP script that replays the computation and verifies these polynomials. */
+  String gpScript() throws IOException {
+    return script("existence.gp", "  [%s, %s, %s, %s]", ",\n");
+  }
+
+  /** The text of src/coq/CertificateData.v. */
+  String coqData() throws IOException {
+    return script("existence.v", "  (%s, %s, Certificate (%s) (%s)\n    [:: %s]%%num)", ";\n");
+  }
+
+  /** Fills a template with rows made of q, n, the modulus, the polynomial and the factors. */
+  private String script(String template, String row, String separator) throws IOException {
+    StringJoiner rows = new StringJoiner(separator);
+    for (Certificate c : list) {
+      String modulus = Objects.requireNonNullElse(c.modulus(), "a");
+      if (!POLYNOMIAL.matcher(modulus).matches() || !POLYNOMIAL.matcher(c.polynomial()).matches()) {
+        throw new InputException(NAME + " has text that is no polynomial for " + c.pair());
+      }
+      String factors =
+          c.factors().stream()
+              .map(f -> "(" + f.prime() + ", " + f.exponent() + ")")
+              .collect(joining("; "))
+              .replaceAll("((?:[^;]*;){5}) ", "$1\n        "); // Five to a line.
+      rows.add(row.formatted(c.pair().q(), c.pair().n(), modulus, c.polynomial(), factors));
+    }
+    try (InputStream in = ExistenceCertificates.class.getResourceAsStream(template)) {
+      return new String(Objects.requireNonNull(in, template).readAllBytes(), UTF_8)
+          .replace("@POLYNOMIALS@", rows.toString());
     }
   }
 }

@@ -1,22 +1,31 @@
 package pcndb.cli.dataset;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.ExistenceReport;
 import pcndb.checker.Selection;
+import pcndb.checker.console.Words;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Scan;
 import pcndb.checker.existence.Unproved;
+import pcndb.cli.options.FolderOption;
 import pcndb.cli.options.JsonOption;
 import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.Destination;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.Terminal;
+import pcndb.producer.Certificate;
+import pcndb.published.PublishedFolder;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.support.TypedNumbers;
@@ -30,7 +39,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Check that a PCN element exists for every q and every n, or explain one pair.",
       "Replays the finite computation of docs/existence.md, and verifies the certificates that it"
-          + " calls for. A missing certificate, or a q not proved a prime power, gives status 3."
+          + " calls for. A missing certificate, or a q not proved a prime power, gives status 3.",
+      Words.PROVED_IN_COQ + "."
     },
     footer = {
       "  pcn existence",
@@ -41,39 +51,44 @@ import picocli.CommandLine.Parameters;
 public final class ExistenceCommand implements Callable<Integer> {
   private enum Format {
     GP,
+    COQ,
     CERTIFICATES
   }
 
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "JSON certificates or a database, to check in place of the shipped ones.")
+      description = "JSON certificates or a database, to check in place of the published ones.")
   private @Nullable Path file;
 
   @Option(
-      names = "--q",
+      names = {"--q", "-q"},
       paramLabel = "Q",
       description = "With --n, explain one pair. Any prime power, as 343, 3^100 or 2^61-1.")
   private @Nullable String q;
 
-  @Option(names = "--n", paramLabel = "N", description = "Any degree from 1 on, as 6 or 10^9.")
+  @Option(
+      names = {"--n", "-n"},
+      paramLabel = "N",
+      description = "Any degree from 1 on, as 6 or 10^9.")
   private @Nullable String n;
 
   @Option(
       names = "--from-scratch",
-      description = "Find the certificates anew, and compare them with the shipped ones.")
+      description = "Find the certificates anew, and compare them with the published ones.")
   private boolean fromScratch;
 
   @Option(
       names = "--db",
       paramLabel = "F",
-      description = "Store the certificates in this database, and check them there.")
+      description = "If the certificates hold, store them in this database and check them there.")
   private @Nullable Path database;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "Check nothing, but write gp (a PARI/GP script that does) or certificates.")
+      description =
+          "Check nothing, but write gp (a PARI/GP script that does), coq (the data file of the Coq proof) or certificates.")
   private @Nullable Format format;
 
   @Option(
@@ -82,6 +97,7 @@ public final class ExistenceCommand implements Callable<Integer> {
       description = "The file that --format writes or replaces (default: standard output).")
   private Path output = Destination.STANDARD_OUTPUT;
 
+  @Mixin private FolderOption folder;
   @Mixin private ThreadsOption threads;
   @Mixin private JsonOption json;
   @Mixin private Terminal terminal;
@@ -90,13 +106,13 @@ public final class ExistenceCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     refuseConflicts();
     if (file != null) {
-      Database.recover(file);
+      Database.rollBack(file);
     }
-    try {
+    try (PublishedFolder copy = folder.open()) {
       if (q != null && n != null) {
-        return answer(q, n);
+        return answer(TypedNumbers.parse("--q", q), TypedNumbers.parse("--n", n), copy);
       }
-      return format == null ? prove() : write(format);
+      return format == null ? prove(copy) : write(format, copy);
     } catch (Unproved e) {
       terminal.err().println("pcn: the proof fails: " + e.getMessage());
       return ExitStatus.FALSE;
@@ -109,6 +125,7 @@ public final class ExistenceCommand implements Callable<Integer> {
     refuseIf(
         q != null && makesCertificates, "--q and --n exclude --from-scratch, --db and --format");
     refuseIf(file != null && makesCertificates, "FILE excludes --from-scratch, --db and --format");
+    refuseIf(file != null && folder.given().isPresent(), "FILE excludes --folder");
     refuseIf(
         format != null && (database != null || json.enabled()),
         "--format excludes --db and --json");
@@ -123,44 +140,59 @@ public final class ExistenceCommand implements Callable<Integer> {
     }
   }
 
-  private int answer(String q, String n) {
-    ExistenceAnswer answer =
-        ExistenceAnswer.of(TypedNumbers.parse("--q", q), TypedNumbers.parse("--n", n), file);
-    if (json.enabled()) {
-      JsonOption.print(terminal.out(), answer.toMap());
-    } else {
-      answer.printText(terminal.out());
-    }
+  private Path source(PublishedFolder copy) {
+    return file != null ? file : ExistenceCertificates.fileOf(copy);
+  }
+
+  private int answer(BigInteger q, BigInteger n, PublishedFolder copy) {
+    ExistenceAnswer answer = ExistenceAnswer.of(q, n, () -> source(copy));
+    print(answer.needsCertificate() ? copy : null, answer.toMap(), answer::printText);
     return answer.status();
   }
 
-  private int write(Format chosen) throws IOException {
+  private int write(Format chosen, PublishedFolder copy) throws IOException {
     Destination destination = new Destination(output);
     ExistenceCertificates certificates =
-        fromScratch ? find(Reduction.standard().scan()) : ExistenceCertificates.shipped();
-    String text = chosen == Format.GP ? certificates.gpScript() : certificates.json();
+        fromScratch ? find(Reduction.standard().scan()) : ExistenceCertificates.read(source(copy));
+    String text =
+        switch (chosen) {
+          case GP -> certificates.gpScript();
+          case COQ -> certificates.coqData();
+          case CERTIFICATES -> certificates.json();
+        };
     destination.write(terminal, out -> out.write(text));
     return ExitStatus.HOLDS;
   }
 
-  private int prove() {
+  private int prove(PublishedFolder copy) throws IOException {
+    Path source = source(copy);
     Scan scan = Reduction.standard().scan();
-    ExistenceCertificates shipped = ExistenceCertificates.shipped();
-    if (fromScratch && !find(scan).equals(shipped)) {
-      terminal.err().println("pcn: the certificates found anew differ from the shipped ones");
-      return ExitStatus.FALSE;
+    List<String> done = new ArrayList<>();
+    if (fromScratch) {
+      if (!ExistenceCertificates.read(source).equals(find(scan))) {
+        String name = Terminal.oneLine(copy.description());
+        terminal.err().println("pcn: the certificates found anew differ from those of " + name);
+        return ExitStatus.FALSE;
+      }
+      done.add(
+          "Found " + scan.exceptions().size() + " certificates anew, byte for byte as published.");
     }
-    ExistenceReport report;
-    if (database != null) {
+    ExistenceReport report = check(scan, source);
+    if (database != null && report.status() == ExitStatus.HOLDS) {
+      List<Certificate> certificates = ExistenceCertificates.read(source).list();
       try (Database store = Database.openOrCreate(database)) {
-        store.certificates().add(shipped.list());
+        store.certificates().add(certificates);
       }
       report = check(scan, database);
       CheckSupport.recordVerdicts(database, report.certificates(), terminal);
-    } else {
-      report = file != null ? check(scan, file) : shipped.asFile(copy -> check(scan, copy));
+      done.add("The certificates are stored in " + Terminal.oneLine(database.toString()) + ".");
+    } else if (database != null) {
+      done.add("Nothing is stored, since not all of the certificates hold.");
     }
-    print(report, scan.exceptions().size());
+    Map<String, @Nullable Object> fields = report.toMap();
+    fields.put("from_scratch", fromScratch);
+    Consumer<PrintWriter> preamble = out -> done.forEach(out::println);
+    print(copy, fields, preamble.andThen(report::printText));
     return report.status();
   }
 
@@ -173,20 +205,20 @@ public final class ExistenceCommand implements Callable<Integer> {
     return ExistenceReport.of(scan, certificates, options, CheckSupport.progressOn(terminal));
   }
 
-  private void print(ExistenceReport report, int count) {
+  /** Names the copy, if the verdict is about one. */
+  private void print(
+      @Nullable PublishedFolder copy,
+      Map<String, @Nullable Object> fields,
+      Consumer<PrintWriter> text) {
+    String name = copy == null || file != null ? null : copy.description();
     if (json.enabled()) {
-      Map<String, @Nullable Object> fields = report.toMap();
-      fields.put("from_scratch", fromScratch);
+      fields.put("folder", name);
       JsonOption.print(terminal.out(), fields);
       return;
     }
-    if (fromScratch) {
-      terminal.out().println("Found " + count + " certificates anew, byte for byte as shipped.");
+    if (name != null) {
+      terminal.out().println("Reading existence.json of " + Terminal.oneLine(name));
     }
-    if (database != null) {
-      String name = Terminal.oneLine(database.toString());
-      terminal.out().println("The certificates are stored in " + name + ".");
-    }
-    report.printText(terminal.out());
+    text.accept(terminal.out());
   }
 }

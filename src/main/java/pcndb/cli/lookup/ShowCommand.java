@@ -55,7 +55,7 @@ public final class ShowCommand implements Callable<Integer> {
         showPublished(row.get());
         return ExitStatus.HOLDS;
       }
-      ExistenceAnswer answer = ExistenceAnswer.of(q, n);
+      ExistenceAnswer answer = ExistenceAnswer.of(q, n, copy);
       String advice = advice(pair, find(copy, PairCollection.ALL, pair));
       if (named) {
         refuse(answer, pair, advice);

@@ -1,5 +1,6 @@
 package pcndb.cli.dataset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcndb.cli.Run.pcn;
 
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcndb.cli.Main;
 import pcndb.cli.Run;
 import pcndb.integers.PrimalityProof;
 import pcndb.integers.primality.Primality;
@@ -31,18 +33,92 @@ class ExistenceCommandTest {
   void aSearchFindsTheShippedCertificatesAndADatabaseKeepsThem() {
     Path database = folder.resolve("existence.db");
     List<String> lines = pcn("existence", "--from-scratch", "--db", database).exits(0).lines();
-    assertThat(lines.get(0)).isEqualTo("Found 50 certificates anew, byte for byte as shipped.");
-    assertThat(lines).last().asString().startsWith("VERIFIED").contains("not peer-reviewed");
+    assertThat(lines.get(0)).startsWith("Reading existence.json of ");
+    assertThat(lines.get(1)).isEqualTo("Found 50 certificates anew, byte for byte as published.");
+    assertThat(lines)
+        .last()
+        .asString()
+        .startsWith("VERIFIED")
+        .contains("did not run Coq", "make -C src/coq");
     String sql = "SELECT count(*) || ' verified' FROM pcn_polynomials WHERE verified";
     assertThat(pcn("query", "--db", database, sql).exits(0).out()).contains("50 verified");
   }
 
   @Test
   void theShippedFileIsReadWithoutLossAndServesCheckToo() throws IOException {
-    assertThat(ExistenceCertificates.of(ExistenceCertificates.shipped().list()).json())
-        .isEqualTo(Files.readString(SHIPPED))
-        .isEqualTo(pcn("existence", "--format", "certificates").exits(0).out());
+    assertThat(pcn("existence", "--format", "certificates").exits(0).out())
+        .isEqualTo(Files.readString(SHIPPED));
     assertThat(pcn("check", SHIPPED, "--degrees", "2").exits(0).out()).contains("VERIFIED: 10 ");
+  }
+
+  @Test
+  void theCoqProofChecksTheShippedPolynomials() throws IOException {
+    assertThat(Files.readString(Path.of("src/coq/CertificateData.v")))
+        .isEqualTo(pcn("existence", "--format", "coq").exits(0).out())
+        .contains("(9, 8, Certificate (a^2 + 2*a + 2) (x^8 + x^7 + 2*a*x^2 + (a + 2))");
+  }
+
+  /** A copy of the published files with nothing but this existence.json. */
+  private Path copyWith(String text) throws IOException {
+    Path copy = Files.createDirectories(folder.resolve("certificates")).toRealPath();
+    Files.writeString(copy.resolve("existence.json"), text);
+    return copy;
+  }
+
+  @Test
+  void anEmptiedFileInTheWorkingFolderIsNotPassedOver() throws Exception {
+    Path copy = copyWith("");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classes = System.getProperty("java.class.path");
+    Process existence =
+        new ProcessBuilder(java, "-cp", classes, Main.class.getName(), "existence")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(existence.getInputStream().readAllBytes(), UTF_8);
+    assertThat(existence.waitFor()).as(output).isEqualTo(2);
+    assertThat(output).contains(copy.toString()).doesNotContain("VERIFIED");
+  }
+
+  @Test
+  void theVerdictIsAboutTheCopyThatItNames() throws IOException {
+    Path copy = copyWith(Files.readString(SHIPPED).replace("x^2 + x + a\"", "x^2 + x + 1\""));
+    assertThat(pcn("existence", "--folder", copy, "-q", 9, "-n", 2).exits(1).out())
+        .startsWith("Reading existence.json of " + copy + "\n");
+    assertThat(pcn("show", "--folder", copy, "-q", 9, "-n", 2).exits(1).out()).contains("FALSE: ");
+    Path database = folder.resolve("existence.db");
+    JsonNode json = pcn("existence", "--folder", copy, "--db", database, "--json").exits(1).json();
+    assertThat(json.get("folder").asText()).isEqualTo(copy.toString());
+    assertThat(json.get("verified").asInt()).isEqualTo(49);
+    assertThat(database).doesNotExist();
+  }
+
+  @Test
+  void noOtherCopyStandsInForAnAbsentFile() throws IOException {
+    Files.createDirectory(folder.resolve("results"));
+    Run run = pcn("existence", "--folder", folder).exits(3);
+    assertThat(run.err()).contains(folder.toRealPath() + " holds no existence.json");
+    assertThat(run.out()).isEmpty();
+    pcn("existence", "--folder", folder, "-q", 2, "-n", 378).exits(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x^15 + x^14 + 1 | x^15 + x^14 + quit() | no polynomial for (q, n) = (2, 15)",
+        "x^15 + x^14 + 1 | x^15 + (*x^14*) | no polynomial for (q, n) = (2, 15)",
+        "x^15 + x^14 + 1 | x^15* | no polynomial for (q, n) = (2, 15)",
+        "a^4 + a + 1 | '' | no polynomial for (q, n) = (2^4, 3)",
+        "\"n\": 15, | \"n\": 15.5, | is not as",
+        "\"q\": 43, | \"q\": 44, | is not as",
+        "\"151\" | \"many\" | is not as",
+        "[]} | [] | is not as"
+      })
+  void noScriptIsMadeOfADamagedFile(String right, String wrong, String cause) throws IOException {
+    Path copy = copyWith(Files.readString(SHIPPED).replace(right, wrong));
+    pcn("existence", "--folder", copy, "--format", "gp").isRefused(cause);
+    pcn("existence", "--folder", copy, "--format", "coq").isRefused(cause);
   }
 
   @ParameterizedTest
@@ -132,6 +208,7 @@ class ExistenceCommandTest {
         "--q 2 --n 3 --db x.db | exclude",
         "--format gp --json | excludes",
         "-o x.gp | needs --format",
+        "absent.json --folder certificates | excludes --folder",
         "absent.json | no such file",
         "absent.json --from-scratch | excludes"
       })
