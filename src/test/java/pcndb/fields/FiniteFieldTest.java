@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
+import pcndb.support.Workers;
 
 class FiniteFieldTest {
   @ParameterizedTest
@@ -110,6 +112,16 @@ class FiniteFieldTest {
   })
   void conwayPolynomialsAreTheKnownOnes(String q, String expected) {
     assertThat(Conway.polynomial(PrimePower.parse(q)).toString("a")).isEqualTo(expected);
+  }
+
+  /** A copy for each thread would be 4 GB. */
+  @Test
+  void manyThreadsShareTheTablesOfLargeFields() {
+    List<Integer> sizes = List.of(1 << 22, 1 << 21, 157 * 157 * 157);
+    List<Integer> asked = IntStream.range(0, 128).mapToObj(i -> sizes.get(i % 3)).toList();
+    for (FiniteField field : Workers.map(asked, 128, FiniteField::of)) {
+      assertThat(field).isSameAs(FiniteField.of(field.q()));
+    }
   }
 
   @Test

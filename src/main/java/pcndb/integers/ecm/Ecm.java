@@ -3,10 +3,12 @@ package pcndb.integers.ecm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import pcndb.integers.Primes;
+import pcndb.integers.small.SharedHeap;
 import pcndb.support.Deadline;
 
 /** Runs {@link #LANES} elliptic curves at once, on one number or on several. */
@@ -46,6 +48,15 @@ public final class Ecm {
    */
   public static List<Set<BigInteger>> run(
       List<Attempt> attempts, Bounds bounds, Deadline deadline) {
+    int elements = Curves.ELEMENTS + StageTwo.elementsFor(bounds);
+    int limbs = attempts.stream().mapToInt(attempt -> sizeClass(attempt.n())).max().orElseThrow();
+    long bytes = (long) elements * limbs * LANES * Double.BYTES;
+    return SharedHeap.using(bytes, deadline, () -> pass(attempts, bounds, elements, deadline))
+        .orElseGet(() -> Collections.nCopies(attempts.size(), Set.of()));
+  }
+
+  private static List<Set<BigInteger>> pass(
+      List<Attempt> attempts, Bounds bounds, int elements, Deadline deadline) {
     BigInteger[] moduli = new BigInteger[LANES];
     int[] curveNumbers = new int[LANES];
     Arrays.fill(moduli, BigInteger.ONE);
@@ -56,7 +67,7 @@ public final class Ecm {
         curveNumbers[lane++] = attempt.firstCurve() + i;
       }
     }
-    LaneRing ring = new LaneRing(moduli, Curves.ELEMENTS + StageTwo.elementsFor(bounds));
+    LaneRing ring = new LaneRing(moduli, elements);
     Curves curves = new Curves(ring, curveNumbers);
     stageOne(curves, bounds.first(), deadline);
     double[][] early = curves.point().z;

@@ -2,6 +2,7 @@ package pcndb.integers.siqs;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import pcndb.integers.small.SharedHeap;
 import pcndb.support.Deadline;
 
 /** The self-initialising quadratic sieve with one large prime. Runs are repeatable. */
@@ -17,6 +18,9 @@ public final class Siqs {
 
   private static final int ROUNDS = 6;
 
+  /** Most of it holds the relations that wait for a partner with the same large prime. */
+  private static final long BYTES_PER_PRIME = 6000;
+
   private Siqs() {}
 
   /**
@@ -24,7 +28,10 @@ public final class Siqs {
    * if the deadline passes, or if the squares of six rounds all fail.
    */
   public static Optional<BigInteger> divisor(BigInteger n, Deadline deadline) {
-    return divisor(n, Parameters.forBits(n.bitLength()), deadline);
+    Parameters parameters = Parameters.forBits(n.bitLength());
+    long bytes = BYTES_PER_PRIME * parameters.primes();
+    return SharedHeap.using(bytes, deadline, () -> divisor(n, parameters, deadline))
+        .orElseGet(Optional::empty);
   }
 
   static Optional<BigInteger> divisor(BigInteger n, Parameters parameters, Deadline deadline) {
