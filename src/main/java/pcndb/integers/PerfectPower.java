@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import pcndb.integers.primality.ProbablePrimes;
 import pcndb.integers.small.Modular;
+import pcndb.integers.small.Roots;
 
 /**
  * A number as root^exponent. Neither elliptic curves nor sieves can split a prime's power.
@@ -19,7 +20,7 @@ record PerfectPower(BigInteger root, int exponent) {
   static Optional<PerfectPower> of(BigInteger n) {
     for (int exponent = 2; exponent <= n.bitLength() / LEAST_ROOT_BITS; exponent++) {
       if (Primes.leastFactor(exponent) == exponent && looksLikePower(n, exponent)) {
-        BigInteger root = floorRoot(n, exponent);
+        BigInteger root = Roots.floor(n, exponent);
         if (root.pow(exponent).equals(n)) {
           return Optional.of(new PerfectPower(root, exponent));
         }
@@ -41,19 +42,5 @@ record PerfectPower(BigInteger root, int exponent) {
       }
     }
     return true;
-  }
-
-  /** Newton's iteration, which falls to the root from above. */
-  private static BigInteger floorRoot(BigInteger n, int exponent) {
-    BigInteger e = BigInteger.valueOf(exponent);
-    BigInteger root = BigInteger.ONE.shiftLeft((n.bitLength() / exponent) + 1);
-    while (true) {
-      BigInteger next = root.multiply(e).subtract(root).add(n.divide(root.pow(exponent - 1)));
-      next = next.divide(e);
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
-    }
   }
 }

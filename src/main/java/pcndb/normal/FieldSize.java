@@ -5,6 +5,7 @@ import java.util.Optional;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 import pcndb.integers.small.Modular;
+import pcndb.integers.small.Roots;
 import pcndb.support.InputException;
 import pcndb.support.TypedNumbers;
 
@@ -64,7 +65,9 @@ public record FieldSize(BigInteger p, int r) {
     BigInteger base = q;
     int r = 1;
     for (int e : Primes.upTo(q.bitLength())) {
-      for (BigInteger root = root(base, e); root.pow(e).equals(base); root = root(base, e)) {
+      for (BigInteger root = Roots.floor(base, e);
+          root.pow(e).equals(base);
+          root = Roots.floor(base, e)) {
         base = root;
         r *= e;
       }
@@ -117,20 +120,5 @@ public record FieldSize(BigInteger p, int r) {
       }
     }
     throw new InputException("q is too large: it must be below 2^" + MAX_BITS);
-  }
-
-  /** The e-th root rounded down, by Newton's method from above. */
-  private static BigInteger root(BigInteger value, int e) {
-    BigInteger x = BigInteger.ONE.shiftLeft((value.bitLength() / e) + 1);
-    while (true) {
-      BigInteger next =
-          x.multiply(BigInteger.valueOf(e - 1L))
-              .add(value.divide(x.pow(e - 1)))
-              .divide(BigInteger.valueOf(e));
-      if (next.compareTo(x) >= 0) {
-        return x;
-      }
-      x = next;
-    }
   }
 }

@@ -129,12 +129,6 @@ final class Kernels {
     }
   }
 
-  static void addToAll(double[] low, double digit) {
-    for (int i = 0; i < LANES; i++) {
-      low[i] += digit;
-    }
-  }
-
   static void subtract(double[] a, double[] b, double[] difference) {
     for (int i = 0; i < LANES; i++) {
       difference[i] = a[i] - b[i];

@@ -127,54 +127,6 @@ public final class LaneRing implements Ring<double[][]> {
     Kernels.emitCarry(low, product[top]);
   }
 
-  /**
-   * A new element that is, in each lane, a long number over a power of two: the reducing half of a
-   * product, run along the whole number. Takes two elements.
-   */
-  public double[][] shorten(BigInteger number) {
-    double[][] result = zero();
-    double[] none = zero()[0];
-    double[][] recent = quotient.clone();
-    Arrays.stream(recent).forEach(row -> Arrays.fill(row, 0));
-    byte[] bytes = number.toByteArray();
-    int top = limbs - 1;
-    long pending = 0;
-    for (int next = bytes.length - 1, bits = 0; next >= 0 || pending != 0; bits -= width) {
-      for (; bits < width && next >= 0; bits += Byte.SIZE) {
-        pending |= (bytes[next--] & 0xFFL) << bits;
-      }
-      Kernels.addToAll(low, (double) (pending & ((1L << width) - 1)));
-      pending >>>= width;
-      addMultiples(recent, 1, 2, none);
-      double[] newest = recent[top];
-      Kernels.cancelColumn(
-          low, high, recent[0], modulus[1], modulus[0], inverse, newest, bias, perRadix);
-      System.arraycopy(recent, 0, recent, 1, top);
-      recent[0] = newest;
-    }
-    for (int i = 1; i <= top; i++) {
-      addMultiples(recent, 1, i + 1, none);
-      Kernels.emitColumn(
-          low, high, recent[0], modulus[i], none, none, result[i - 1], bias, perRadix);
-    }
-    Kernels.emitCarry(low, result[top]);
-    return result;
-  }
-
-  /** Adds digits[from + k]·modulus[limb + k] to the column, for as long as the modulus lasts. */
-  private void addMultiples(double[][] digits, int from, int limb, double[] none) {
-    for (int i = from, j = limb; j < limbs; i += 2, j += 2) {
-      boolean two = j + 1 < limbs;
-      Kernels.addTwo(
-          low,
-          high,
-          digits[i],
-          modulus[j],
-          two ? digits[i + 1] : none,
-          two ? modulus[j + 1] : none);
-    }
-  }
-
   /** Adds a[i]·b[column − i] + quotient[i]·modulus[column − i] for from ≤ i &lt; to. */
   private void addToColumn(double[][] a, double[][] b, int column, int from, int to) {
     double[][] q = quotient;

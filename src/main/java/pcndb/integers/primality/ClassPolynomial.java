@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import pcndb.integers.small.Roots;
 
 /** Hilbert class polynomials, from the values of j in fixed-point complex arithmetic. */
 final class ClassPolynomial {
@@ -78,7 +79,7 @@ final class ClassPolynomial {
 
   private List<BigInteger> expand(List<Form> forms, int magnitude) {
     BigInteger pi = arctanOfInverse(5).shiftLeft(4).subtract(arctanOfInverse(239).shiftLeft(2));
-    BigInteger root = Squares.floorRoot(BigInteger.valueOf(magnitude).shiftLeft(2 * precision));
+    BigInteger root = Roots.floor(BigInteger.valueOf(magnitude).shiftLeft(2 * precision), 2);
     BigInteger piRoot = pi.multiply(root).shiftRight(precision);
     List<Complex> coefficients = new ArrayList<>(List.of(one));
     for (Form form : forms) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import pcndb.integers.primality.Discriminants.Discriminant;
+import pcndb.integers.small.Roots;
 
 /** The orders of the curves modulo a prime N that have complex multiplication by a given D. */
 final class CurveOrders {
@@ -23,7 +24,7 @@ final class CurveOrders {
     this.ring = ring;
     this.roots = roots;
     n = ring.modulus();
-    largestTrace = Squares.floorRoot(n.shiftLeft(2));
+    largestTrace = Roots.floor(n.shiftLeft(2), 2);
   }
 
   /** N + 1 ± t for each solution of 4N = t² + |D|v². Mostly there is none. */

@@ -79,11 +79,6 @@ final class CurvePoint {
     private final long[] u = ring.zero();
     private final long[] v = ring.zero();
 
-    /** az⁴ as of the last doubling's start. */
-    private final long[] scaledA = ring.zero();
-
-    private boolean afterDoubling;
-
     /** Follows the non-adjacent form of k, whose digit i is bit i + 1 of 3k minus that of k. */
     Multiple(BigInteger k) {
       long[] negatedY = ring.zero();
@@ -102,18 +97,11 @@ final class CurvePoint {
       ring.add(s, s, t);
       ring.add(s, t, s);
       if (hasLinearTerm) {
-        if (afterDoubling) {
-          // Doubling multiplies z⁴ by 16y⁴, which is twice what it left in u.
-          ring.multiply(scaledA, u, scaledA);
-          ring.add(scaledA, scaledA, scaledA);
-        } else {
-          ring.multiply(pz, pz, t);
-          ring.multiply(t, t, t);
-          ring.multiply(t, a, scaledA);
-        }
-        ring.add(s, scaledA, s);
+        ring.multiply(pz, pz, t);
+        ring.multiply(t, t, t);
+        ring.multiply(t, a, t);
+        ring.add(s, t, s);
       }
-      afterDoubling = true;
       ring.add(py, py, t); // The slope is s/(t·z).
       ring.multiply(pz, t, pz);
       ring.multiply(py, t, u);
@@ -125,7 +113,6 @@ final class CurvePoint {
     }
 
     private void add(long[] otherY) {
-      afterDoubling = false;
       ring.multiply(pz, pz, u);
       ring.multiply(u, x, t);
       ring.subtract(t, px, t);

@@ -19,7 +19,7 @@ record Effort(SmallPrimes trialDivision, int curves, int ordersPerBatch, int tie
   /** Up to this size a proof takes milliseconds. */
   static final int SMALL_BITS = 256;
 
-  static final SmallPrimes SHORT = new SmallPrimes(1 << 16);
+  private static final SmallPrimes SHORT = new SmallPrimes(1 << 16);
   private static final SmallEcm.Bounds TINY = new SmallEcm.Bounds(105, 3150);
   private static final SmallEcm.Bounds SMALL = new SmallEcm.Bounds(200, 7350);
   static final List<SmallEcm.Bounds> CURVES =

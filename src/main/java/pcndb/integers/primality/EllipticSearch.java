@@ -10,10 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.ObjIntConsumer;
-import java.util.function.UnaryOperator;
 import pcndb.integers.PrimalityProof;
 import pcndb.integers.primality.Discriminants.Discriminant;
+import pcndb.integers.small.Roots;
 
 /** Lists the ways for ECPP to reduce N to a smaller prime, in an order that depends on N alone. */
 final class EllipticSearch {
@@ -28,7 +27,7 @@ final class EllipticSearch {
 
   private final BigInteger n;
   private final Effort effort;
-  private final UnaryOperator<BigInteger> roughPart;
+  private final BigInteger smoothPart;
   private final Runnable checkDeadline;
   private final Residues ring;
   private final ModularRoots roots;
@@ -45,15 +44,16 @@ final class EllipticSearch {
   private int tiersBegun;
   private Iterator<Discriminant> discriminants = List.<Discriminant>of().iterator();
 
-  EllipticSearch(BigInteger n, UnaryOperator<BigInteger> roughPart, Runnable checkDeadline) {
+  /** Takes the part of N − 1 that trial division factors. */
+  EllipticSearch(BigInteger n, BigInteger smoothPart, Runnable checkDeadline) {
     this.n = n;
     effort = Effort.on(n);
-    this.roughPart = roughPart;
+    this.smoothPart = smoothPart;
     this.checkDeadline = checkDeadline;
     ring = Residues.modulo(n);
     roots = new ModularRoots(ring);
     orders = new CurveOrders(ring, roots);
-    leastNext = Squares.floorRoot(Squares.floorRoot(n)).add(TWO).pow(2);
+    leastNext = Roots.floor(n, 4).add(TWO).pow(2);
   }
 
   /** The next descent to a probable prime, or nothing once so many tiers are used up. */
@@ -70,20 +70,6 @@ final class EllipticSearch {
     return Optional.empty();
   }
 
-  /** Names the orders that the first batch will look at, or nearly all, with their D. */
-  void foresee(ObjIntConsumer<BigInteger> visitor) {
-    int count = 0;
-    for (Discriminant discriminant : Discriminants.tier(0)) {
-      if (count >= effort.ordersPerBatch()) {
-        return;
-      }
-      for (BigInteger order : orders.of(discriminant)) {
-        visitor.accept(order, discriminant.value());
-        count++;
-      }
-    }
-  }
-
   /** A batch stays within one tier, so a dearer class polynomial is used only when needed. */
   private void fillBatch() {
     if (!discriminants.hasNext()) {
@@ -93,12 +79,19 @@ final class EllipticSearch {
       checkDeadline.run();
       Discriminant discriminant = discriminants.next();
       for (BigInteger order : orders.of(discriminant)) {
-        BigInteger next = roughPart.apply(order);
+        BigInteger next = roughPart(order, discriminant);
         if (next.compareTo(leastNext) >= 0 && next.compareTo(n) < 0) {
           batch.add(new Descent(discriminant.value(), order, next));
         }
       }
     }
+  }
+
+  /** Only the few discriminants of the first tier come often enough to repay their own primes. */
+  private BigInteger roughPart(BigInteger order, Discriminant discriminant) {
+    return tiersBegun == 1
+        ? effort.trialDivision().roughPartOfOrder(order, discriminant.value(), smoothPart)
+        : effort.trialDivision().roughPart(order);
   }
 
   /** Builds the curve and its point. The step proves N prime if the descent's next number is. */

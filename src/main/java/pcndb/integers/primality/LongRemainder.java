@@ -5,19 +5,12 @@ import static pcndb.integers.primality.Residues.MASK;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import pcndb.integers.ecm.Ecm;
-import pcndb.integers.ecm.LaneRing;
 import pcndb.integers.small.Modular;
-import pcndb.integers.small.Processor;
-import pcndb.support.Workers;
 
 /**
  * Shortens one very long number modulo many odd ones. A block of limbs is divided by a power of two
  * as a dot product with that power's residues, whose multiplications do not wait for each other.
+ * With {@link BigInteger#mod} instead, proofs take more than twice as long.
  */
 final class LongRemainder {
   /** The low parts of this many products add up within a word, and so do the high parts. */
@@ -31,15 +24,10 @@ final class LongRemainder {
   /** Limbs are kept shifted, so that the high word of a product is its high limb. */
   private static final int SHIFT = (Long.SIZE - BITS) / 2;
 
-  /** A pass through all lanes costs as much as about this many single remainders. */
-  private static final int LEAST_LANES = 50;
-
-  private final BigInteger number;
   private final int length;
   private final long[][] runs;
 
   LongRemainder(BigInteger number) {
-    this.number = number;
     long[] limbs = Residues.limbs(number);
     length = (limbs.length + RUN - 1) / RUN;
     runs = new long[length + LONG_BLOCK][RUN];
@@ -76,24 +64,6 @@ final class LongRemainder {
       columns[j] &= MASK;
     }
     return Residues.join(columns);
-  }
-
-  /** The same for many moduli, though the powers of two may differ. Many share the lanes of ECM. */
-  Map<BigInteger, BigInteger> moduloEach(List<BigInteger> moduli) {
-    Map<BigInteger, BigInteger> shortened = new HashMap<>();
-    List<BigInteger> falling = moduli.stream().sorted(Comparator.reverseOrder()).toList();
-    for (List<BigInteger> pass : Workers.slices(falling, Ecm.LANES)) {
-      if (pass.size() >= LEAST_LANES && Processor.FUSES) {
-        LaneRing ring = LaneRing.modulo(pass, 2);
-        double[][] result = ring.shorten(number);
-        for (int lane = 0; lane < pass.size(); lane++) {
-          shortened.put(pass.get(lane), ring.get(result, lane));
-        }
-      } else {
-        pass.forEach(modulus -> shortened.put(modulus, modulo(modulus)));
-      }
-    }
-    return shortened;
   }
 
   /** The limbs of 2^(−60k) modulo n, for k from the block's length down to 1, by run and limb. */

@@ -30,11 +30,12 @@ final class NMinusOneSearch {
 
   private record Composite(NMinusOneSearch owner, BigInteger number) {}
 
-  /** Starts from what trial division leaves of N − 1. */
-  NMinusOneSearch(BigInteger n, BigInteger rough) {
+  /** Starts with trial division. */
+  NMinusOneSearch(BigInteger n) {
     this.n = n;
     nMinusOne = n.subtract(ONE);
     effort = Effort.on(n);
+    BigInteger rough = effort.trialDivision().roughPart(nMinusOne);
     smoothPart = nMinusOne.divide(rough);
     effort.trialDivision().primesOf(smoothPart).forEach(this::addPrime);
     premises = premises();

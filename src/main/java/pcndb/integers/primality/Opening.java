@@ -6,21 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimalityProof;
 import pcndb.integers.primality.EllipticSearch.Descent;
 
 /**
  * The start of the search for one prime's step: the n−1 attempt, and ECPP as far as it has gone.
- * Many openings together share their curves' passes, and each is the same as if made alone.
+ * Many openings together share their curves' passes, and each is the same as if made alone. That
+ * saves nearly a tenth of {@code pcn prove}.
  */
 final class Opening {
   private final BigInteger n;
   private final Runnable checkDeadline;
   private final BigInteger smoothPart;
   private final Optional<PrimalityProof> nMinusOne;
-  private final Map<BigInteger, BigInteger> roughParts = new HashMap<>();
   private @Nullable EllipticSearch elliptic;
   private Optional<Descent> foreseen = Optional.empty();
 
@@ -32,8 +31,7 @@ final class Opening {
   }
 
   static Opening of(BigInteger n, Runnable checkDeadline) {
-    NMinusOneSearch search =
-        new NMinusOneSearch(n, Effort.on(n).trialDivision().roughPart(n.subtract(BigInteger.ONE)));
+    NMinusOneSearch search = new NMinusOneSearch(n);
     NMinusOneSearch.runCurves(List.of(search));
     return new Opening(n, search, checkDeadline);
   }
@@ -51,12 +49,7 @@ final class Opening {
           next.stream()
               .filter(n -> !ProbablePrimes.fitsInWord(n) && !openings.containsKey(n))
               .toList();
-      List<BigInteger> rough =
-          Effort.SHORT.roughParts(level.stream().map(n -> n.subtract(BigInteger.ONE)).toList());
-      List<NMinusOneSearch> searches =
-          IntStream.range(0, level.size())
-              .mapToObj(i -> new NMinusOneSearch(level.get(i), rough.get(i)))
-              .toList();
+      List<NMinusOneSearch> searches = level.stream().map(NMinusOneSearch::new).toList();
       NMinusOneSearch.runCurves(searches);
       List<Opening> made = new ArrayList<>();
       for (int i = 0; i < level.size(); i++) {
@@ -69,36 +62,9 @@ final class Opening {
           made.add(opening);
         }
       }
-      divideOrders(made.stream().filter(opening -> opening.nMinusOne.isEmpty()).toList());
       next = made.stream().flatMap(opening -> opening.likelyPremises().stream()).toList();
     }
     return openings;
-  }
-
-  /** Does the trial division of everyone's first curve orders together, by discriminant. */
-  private static void divideOrders(List<Opening> openings) {
-    record Order(Opening owner, BigInteger value) {}
-    Map<Integer, List<Order>> byDiscriminant = new HashMap<>();
-    for (Opening opening : openings) {
-      opening
-          .elliptic()
-          .foresee(
-              (order, d) ->
-                  byDiscriminant
-                      .computeIfAbsent(d, key -> new ArrayList<>())
-                      .add(new Order(opening, order)));
-    }
-    byDiscriminant.forEach(
-        (d, orders) -> {
-          List<BigInteger> rough =
-              Effort.SHORT.roughPartsOfOrders(
-                  orders.stream().map(Order::value).toList(),
-                  d,
-                  orders.stream().map(order -> order.owner.smoothPart).toList());
-          for (int i = 0; i < orders.size(); i++) {
-            orders.get(i).owner.roughParts.put(orders.get(i).value, rough.get(i));
-          }
-        });
   }
 
   Optional<PrimalityProof> nMinusOne() {
@@ -107,7 +73,7 @@ final class Opening {
 
   EllipticSearch elliptic() {
     if (elliptic == null) {
-      elliptic = new EllipticSearch(n, this::roughPart, checkDeadline);
+      elliptic = new EllipticSearch(n, smoothPart, checkDeadline);
     }
     return elliptic;
   }
@@ -125,9 +91,5 @@ final class Opening {
     }
     foreseen = elliptic().next(Effort.on(n).tiers());
     return foreseen.stream().map(Descent::next).toList();
-  }
-
-  private BigInteger roughPart(BigInteger order) {
-    return roughParts.computeIfAbsent(order, Effort.on(n).trialDivision()::roughPart);
   }
 }

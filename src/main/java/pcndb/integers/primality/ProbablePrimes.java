@@ -38,7 +38,7 @@ public final class ProbablePrimes {
   private static boolean passesBaseTwo(Residues ring) {
     BigInteger even = ring.modulus().subtract(BigInteger.ONE);
     int twos = even.getLowestSetBit();
-    long[] x = ring.powerOfTwo(even.shiftRight(twos));
+    long[] x = ring.power(ring.of(2), even.shiftRight(twos));
     if (Arrays.equals(x, ring.of(1))) {
       return true;
     }

@@ -11,15 +11,12 @@ import pcndb.integers.small.Modular;
  * residues are equal arrays. The four spare bits let a column of products add up without carries.
  * An output may be one of the inputs.
  */
-sealed class Residues implements Ring<long[]>
-    permits UnrolledResidues.Two, UnrolledResidues.Three, UnrolledResidues.Four {
+sealed class Residues implements Ring<long[]> permits UnrolledResidues.Two, UnrolledResidues.Three {
   static final int BITS = 60;
   static final long MASK = (1L << BITS) - 1;
 
   /** From this size on, the JDK's intrinsics outweigh the cost of converting. */
   private static final int JDK_POWER_LIMBS = 4;
-
-  private static final int WINDOW = 3;
 
   private final BigInteger modulus;
   private final int size;
@@ -42,7 +39,6 @@ sealed class Residues implements Ring<long[]>
     return switch (limbCount(modulus)) {
       case 1, 2 -> new UnrolledResidues.Two(modulus);
       case 3 -> new UnrolledResidues.Three(modulus);
-      case 4 -> new UnrolledResidues.Four(modulus);
       default -> new Residues(modulus);
     };
   }
@@ -189,40 +185,11 @@ sealed class Residues implements Ring<long[]>
     if (size >= JDK_POWER_LIMBS) {
       return of(value(base).modPow(exponent, modulus));
     }
-    long[] square = product(base, base);
-    long[][] oddPowers = new long[1 << (WINDOW - 1)][];
-    oddPowers[0] = base;
-    for (int i = 1; i < oddPowers.length; i++) {
-      oddPowers[i] = product(oddPowers[i - 1], square);
-    }
-    long[] power = of(1);
-    for (int top = exponent.bitLength() - 1; top >= 0; ) {
-      int end = exponent.testBit(top) ? Math.max(0, top - WINDOW + 1) : top;
-      while (end < top && !exponent.testBit(end)) {
-        end++;
-      }
-      int digit = 0;
-      for (; top >= end; top--) {
-        multiply(power, power, power);
-        digit = (2 * digit) + (exponent.testBit(top) ? 1 : 0);
-      }
-      if (digit != 0) {
-        multiply(power, oddPowers[digit / 2], power);
-      }
-    }
-    return power;
-  }
-
-  /** As {@link #power} of 2, where multiplying is adding. */
-  long[] powerOfTwo(BigInteger exponent) {
-    if (size > JDK_POWER_LIMBS) {
-      return of(BigInteger.TWO.modPow(exponent, modulus));
-    }
-    long[] power = of(2);
+    long[] power = base.clone();
     for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
       multiply(power, power, power);
       if (exponent.testBit(bit)) {
-        add(power, power, power);
+        multiply(power, base, power);
       }
     }
     return power;

@@ -5,10 +5,8 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import pcndb.integers.Primes;
 import pcndb.integers.small.Modular;
@@ -19,16 +17,10 @@ final class SmallPrimes {
   private final LongRemainder product;
   private final Map<Integer, LongRemainder> notInert = new ConcurrentHashMap<>();
 
-  /**
-   * Modulo 2^64. A prime divides k exactly when k · inverse, times the prime, does not overflow.
-   */
-  private final long[] inverses;
-
   SmallPrimes(int bound) {
     int[] primes = Primes.upTo(bound);
     odd = Arrays.copyOfRange(primes, 1, primes.length);
     product = new LongRemainder(product(odd, 0, odd.length));
-    inverses = Arrays.stream(odd).mapToLong(Modular::wordInverse).toArray();
   }
 
   private static BigInteger product(int[] primes, int from, int to) {
@@ -40,12 +32,7 @@ final class SmallPrimes {
 
   /** What is left of {@code number} > 0 once every prime up to the bound is divided out. */
   BigInteger roughPart(BigInteger number) {
-    return roughParts(List.of(number)).get(0);
-  }
-
-  /** The same for many numbers, at less cost. */
-  List<BigInteger> roughParts(List<BigInteger> numbers) {
-    return roughParts(numbers, product, Collections.nCopies(numbers.size(), ONE));
+    return roughPart(number, product, ONE);
   }
 
   /**
@@ -53,12 +40,10 @@ final class SmallPrimes {
    * an order is the norm of π − 1, where π has norm N. An inert prime divides it only if it divides
    * π − 1, and then it divides N − 1. The first call for each D takes milliseconds.
    *
-   * @param smooth for each order, the part of its N − 1 that has only primes up to the bound
+   * @param smooth the part of N − 1 that has only primes up to the bound
    */
-  List<BigInteger> roughPartsOfOrders(
-      List<BigInteger> orders, int discriminant, List<BigInteger> smooth) {
-    return roughParts(
-        orders, notInert.computeIfAbsent(discriminant, this::notInertProduct), smooth);
+  BigInteger roughPartOfOrder(BigInteger order, int discriminant, BigInteger smooth) {
+    return roughPart(order, notInert.computeIfAbsent(discriminant, this::notInertProduct), smooth);
   }
 
   private LongRemainder notInertProduct(int discriminant) {
@@ -66,21 +51,10 @@ final class SmallPrimes {
     return new LongRemainder(product(primes, 0, primes.length));
   }
 
-  private static List<BigInteger> roughParts(
-      List<BigInteger> numbers, LongRemainder primes, List<BigInteger> more) {
-    List<BigInteger> moduli = numbers.stream().map(k -> k.shiftRight(k.getLowestSetBit())).toList();
-    Map<BigInteger, BigInteger> shortened = primes.moduloEach(moduli);
-    List<BigInteger> rough = new ArrayList<>();
-    for (int i = 0; i < moduli.size(); i++) {
-      BigInteger residue = Objects.requireNonNull(shortened.get(moduli.get(i)));
-      rough.add(coprimePart(moduli.get(i), residue.multiply(more.get(i))));
-    }
-    return rough;
-  }
-
-  private static BigInteger coprimePart(BigInteger number, BigInteger other) {
-    BigInteger rest = number;
-    BigInteger common = Euclid.gcd(rest, other);
+  /** Divides out 2, these primes, and those of one more number. */
+  private static BigInteger roughPart(BigInteger number, LongRemainder primes, BigInteger more) {
+    BigInteger rest = number.shiftRight(number.getLowestSetBit());
+    BigInteger common = Euclid.gcd(rest, primes.modulo(rest).multiply(more));
     while (!common.equals(ONE)) {
       rest = rest.divide(common);
       common = Euclid.gcd(common, rest);
@@ -108,10 +82,7 @@ final class SmallPrimes {
     boolean fitsInLong = rest.bitLength() < Long.SIZE;
     long word = fitsInLong ? rest.longValue() : Long.MAX_VALUE;
     for (int i = from; i < odd.length && (long) odd[i] * odd[i] <= word; i++) {
-      long quotient = word * inverses[i];
-      if (fitsInLong
-          ? Math.multiplyHigh(quotient, odd[i]) == 0
-          : divides(BigInteger.valueOf(odd[i]), rest)) {
+      if (fitsInLong ? word % odd[i] == 0 : rest.mod(BigInteger.valueOf(odd[i])).signum() == 0) {
         return i;
       }
     }
@@ -127,9 +98,5 @@ final class SmallPrimes {
       rest = division[0];
     }
     return rest;
-  }
-
-  private static boolean divides(BigInteger divisor, BigInteger number) {
-    return number.remainder(divisor).signum() == 0;
   }
 }

@@ -25,7 +25,7 @@ final class Twists {
     for (int k = 2; k < ATTEMPTS && wrongTwists.size() < twists; k++) {
       Twist twist = twists == 2 ? quadraticTwist(ring, j, k) : twistThroughOneAnd(k, ring, d);
       BigInteger character = ring.value(ring.power(twist.parameter, characterExponent));
-      if (wrongTwists.contains(character) || !mayHaveOrder(ring.modulus(), character, descent)) {
+      if (wrongTwists.contains(character)) {
         continue;
       }
       Optional<CurvePoint> point = twist.point.times(cofactor);
@@ -37,25 +37,6 @@ final class Twists {
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * Rules out the wrong twists of y² = x³ + 1 and y² = x³ + x without a multiple of a point. By the
-   * Hasse invariant, the twist's trace is that curve's times the character, modulo N. The first
-   * curve's order is the only one of six that 12 divides, and the second's trace is 2 modulo 8.
-   */
-  private static boolean mayHaveOrder(BigInteger n, BigInteger character, Descent descent) {
-    int d = descent.discriminant();
-    if (d < -4) {
-      return true;
-    }
-    BigInteger middle = n.add(BigInteger.ONE);
-    BigInteger inverse = character.pow(d == -3 ? 5 : 3);
-    BigInteger residue = middle.subtract(descent.order()).multiply(inverse).mod(n);
-    BigInteger trace = residue.shiftLeft(1).compareTo(n) < 0 ? residue : residue.subtract(n);
-    return d == -3
-        ? middle.subtract(trace).mod(BigInteger.valueOf(12)).signum() == 0
-        : (trace.intValue() & 7) == 2;
   }
 
   /** A point, and the number whose power residue character tells which twist it lies on. */

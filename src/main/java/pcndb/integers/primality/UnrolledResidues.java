@@ -2,7 +2,10 @@ package pcndb.integers.primality;
 
 import java.math.BigInteger;
 
-/** {@link Residues} with the limbs in registers, for moduli of up to 240 bits. */
+/**
+ * {@link Residues} with the limbs in registers, for moduli of up to 180 bits. Most primes of the
+ * standard pairs have that size, and their proofs would take two thirds longer without this.
+ */
 final class UnrolledResidues {
   private UnrolledResidues() {}
 
@@ -68,10 +71,6 @@ final class UnrolledResidues {
 
     @Override
     public void multiply(long[] a, long[] b, long[] out) {
-      if (a == b) {
-        square(a[0], a[1], a[2], out);
-        return;
-      }
       long t0 = 0;
       long t1 = 0;
       long t2 = 0;
@@ -87,26 +86,6 @@ final class UnrolledResidues {
       settle((t0 & MASK) - n0, t1 + (t0 >>> BITS) - n1, t2 - n2, out);
     }
 
-    private void square(long x0, long x1, long x2, long[] out) {
-      long t0 = low(x0, x0);
-      long t1 = high(x0, x0) + 2 * low(x0, x1);
-      long t2 = 2 * (high(x0, x1) + low(x0, x2)) + low(x1, x1);
-      long t3 = 2 * (high(x0, x2) + low(x1, x2)) + high(x1, x1);
-      long t4 = 2 * high(x1, x2) + low(x2, x2);
-      long m = (t0 * negatedInverse) & MASK;
-      t1 += roundedUp(t0) + high(m, n0) + low(m, n1);
-      t2 += high(m, n1) + low(m, n2);
-      t3 += high(m, n2);
-      m = (t1 * negatedInverse) & MASK;
-      t2 += roundedUp(t1) + high(m, n0) + low(m, n1);
-      t3 += high(m, n1) + low(m, n2);
-      t4 += high(m, n2);
-      m = (t2 * negatedInverse) & MASK;
-      t3 += roundedUp(t2) + high(m, n0) + low(m, n1);
-      t4 += high(m, n1) + low(m, n2);
-      settle((t3 & MASK) - n0, t4 + (t3 >>> BITS) - n1, high(x2, x2) + high(m, n2) - n2, out);
-    }
-
     private void settle(long x0, long x1, long x2, long[] out) {
       long negative = (x2 + ((x1 + (x0 >> BITS)) >> BITS)) >> 63;
       long y0 = x0 + (n0 & negative);
@@ -114,58 +93,6 @@ final class UnrolledResidues {
       out[0] = y0 & MASK;
       out[1] = y1 & MASK;
       out[2] = x2 + (n2 & negative) + (y1 >> BITS);
-    }
-  }
-
-  static final class Four extends Residues {
-    private final long n0 = n[0];
-    private final long n1 = n[1];
-    private final long n2 = n[2];
-    private final long n3 = n[3];
-
-    Four(BigInteger modulus) {
-      super(modulus);
-    }
-
-    @Override
-    public void add(long[] a, long[] b, long[] out) {
-      settle(a[0] + b[0] - n0, a[1] + b[1] - n1, a[2] + b[2] - n2, a[3] + b[3] - n3, out);
-    }
-
-    @Override
-    public void subtract(long[] a, long[] b, long[] out) {
-      settle(a[0] - b[0], a[1] - b[1], a[2] - b[2], a[3] - b[3], out);
-    }
-
-    @Override
-    public void multiply(long[] a, long[] b, long[] out) {
-      long t0 = 0;
-      long t1 = 0;
-      long t2 = 0;
-      long t3 = 0;
-      for (int i = 0; i < 4; i++) {
-        long x = a[i];
-        long first = t0 + low(x, b[0]);
-        long m = (first * negatedInverse) & MASK;
-        t0 = t1 + roundedUp(first) + high(x, b[0]) + high(m, n0) + low(x, b[1]) + low(m, n1);
-        t1 = t2 + high(x, b[1]) + high(m, n1) + low(x, b[2]) + low(m, n2);
-        t2 = t3 + high(x, b[2]) + high(m, n2) + low(x, b[3]) + low(m, n3);
-        // Carrying out of this column keeps every other one within 11 terms.
-        t3 = high(x, b[3]) + high(m, n3) + (t2 >>> BITS);
-        t2 &= MASK;
-      }
-      settle((t0 & MASK) - n0, t1 + (t0 >>> BITS) - n1, t2 - n2, t3 - n3, out);
-    }
-
-    private void settle(long x0, long x1, long x2, long x3, long[] out) {
-      long negative = (x3 + ((x2 + ((x1 + (x0 >> BITS)) >> BITS)) >> BITS)) >> 63;
-      long y0 = x0 + (n0 & negative);
-      long y1 = x1 + (n1 & negative) + (y0 >> BITS);
-      long y2 = x2 + (n2 & negative) + (y1 >> BITS);
-      out[0] = y0 & MASK;
-      out[1] = y1 & MASK;
-      out[2] = y2 & MASK;
-      out[3] = x3 + (n3 & negative) + (y2 >> BITS);
     }
   }
 }

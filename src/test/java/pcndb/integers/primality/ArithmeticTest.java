@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.integers.Primes;
+import pcndb.integers.small.Roots;
 
 /** Each fast routine against BigInteger. */
 class ArithmeticTest {
@@ -43,7 +44,6 @@ class ArithmeticTest {
     assertThat(out).isEqualTo(ring.of(a.subtract(b)));
     assertThat(ring.product(ring.of(a), ring.of(b))).isEqualTo(ring.of(a.multiply(b)));
     assertThat(ring.value(ring.power(ring.of(a), b.add(ONE)))).isEqualTo(a.modPow(b.add(ONE), n));
-    assertThat(ring.powerOfTwo(b.add(ONE))).isEqualTo(ring.power(ring.of(2), b.add(ONE)));
     assertThat(ring.gcd(ring.of(a))).isEqualTo(a.gcd(n));
   }
 
@@ -81,18 +81,6 @@ class ArithmeticTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {94, 140, 188, 231, 256})
-  void trialDivisionInLanesLeavesTheSame(int bits) {
-    SmallPrimes smallPrimes = new SmallPrimes(3000 + bits);
-    List<BigInteger> numbers = new ArrayList<>(List.of(ONE, ONE.shiftLeft(bits).subtract(ONE)));
-    while (numbers.size() < 200) {
-      numbers.add(new BigInteger(bits, random).add(ONE));
-    }
-    assertThat(smallPrimes.roughParts(numbers))
-        .isEqualTo(numbers.stream().map(smallPrimes::roughPart).toList());
-  }
-
   @Test
   void gcdsFollowBigInteger() {
     for (int i = 0; i < 5000; i++) {
@@ -115,8 +103,7 @@ class ArithmeticTest {
       BigInteger smooth = n.subtract(ONE).divide(smallPrimes.roughPart(n.subtract(ONE)));
       for (Discriminants.Discriminant d : Discriminants.tier(0)) {
         for (BigInteger order : curves.of(d)) {
-          assertThat(
-                  smallPrimes.roughPartsOfOrders(List.of(order), d.value(), List.of(smooth)).get(0))
+          assertThat(smallPrimes.roughPartOfOrder(order, d.value(), smooth))
               .isEqualTo(smallPrimes.roughPart(order));
           orders++;
         }
@@ -162,9 +149,20 @@ class ArithmeticTest {
     for (int bits = 0; bits < 400; bits++) {
       BigInteger square = new BigInteger(bits, random).add(ONE).pow(2);
       for (BigInteger n : List.of(square, square.subtract(ONE), square.add(ONE), below(square))) {
-        assertThat(Squares.floorRoot(n)).isEqualTo(n.sqrt());
+        assertThat(Roots.floor(n, 2)).isEqualTo(n.sqrt());
         assertThat(Squares.exactRoot(n).isPresent()).isEqualTo(n.sqrt().pow(2).equals(n));
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 7, 31, 101, 1009})
+  void higherRootsAreRoundedDown(int e) {
+    for (int bits = 0; bits * e < 8200 && bits < 200; bits++) {
+      BigInteger root = new BigInteger(bits, random).setBit(bits);
+      assertThat(Roots.floor(root.pow(e), e)).isEqualTo(root);
+      assertThat(Roots.floor(root.pow(e).subtract(ONE), e)).isEqualTo(root.subtract(ONE));
+      assertThat(Roots.floor(root.add(ONE).pow(e).subtract(ONE), e)).isEqualTo(root);
     }
   }
 
