@@ -1,6 +1,5 @@
 package pcndb.fields;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -13,18 +12,7 @@ import pcndb.support.UndecidedException;
  * are constant modulo each irreducible factor, so a gcd separates factors with different constants.
  */
 public final class Berlekamp {
-  /** Up to here every constant is tried; larger fields split at random. */
-  private static final int MAX_EXHAUSTED_Q = 16;
-
-  private final FiniteField field;
-  private final RandomGenerator random;
-  private final Deadline deadline;
-
-  Berlekamp(FiniteField field, RandomGenerator random, Deadline deadline) {
-    this.field = field;
-    this.random = random;
-    this.deadline = deadline;
-  }
+  private Berlekamp() {}
 
   /**
    * Factors any nonzero polynomial. The random choices affect only the time taken.
@@ -38,52 +26,22 @@ public final class Berlekamp {
   }
 
   /** The irreducible factors of a monic squarefree f of positive degree. */
-  List<Polynomial> splitSquarefree(Polynomial f) {
+  static List<Polynomial> splitSquarefree(Polynomial f, RandomGenerator random, Deadline deadline) {
+    FiniteField field = f.field();
     Matrix fixed = Extension.of(f).frobeniusMatrix().subtract(Matrix.identity(field, f.degree()));
-    List<Polynomial> kernel = fixed.kernel().stream().map(g -> Polynomial.of(field, g)).toList();
+    List<int[]> kernel = fixed.kernel();
+    CantorZassenhaus splitter = new CantorZassenhaus(field, random, deadline);
     List<Polynomial> parts = List.of(f);
-    for (int round = 0; parts.size() < kernel.size(); round++) {
+    for (int i = 0; parts.size() < kernel.size(); i++) {
       if (deadline.expired()) {
         throw new UndecidedException("the time ran out in Berlekamp's algorithm");
       }
-      if (field.q() > MAX_EXHAUSTED_Q) {
-        parts = refine(parts, vanishingAtHalf(kernel, f));
-      } else {
-        for (int c = 0; c < field.q(); c++) {
-          parts = refine(parts, kernel.get(round).subtract(Polynomial.of(field, c)));
-        }
+      List<Polynomial> finer = new ArrayList<>();
+      for (Polynomial part : parts) {
+        splitter.splitByValues(part, Polynomial.of(field, kernel.get(i)), finer);
       }
+      parts = finer;
     }
     return parts;
-  }
-
-  /** A random polynomial that each irreducible factor of f divides with probability near 1/2. */
-  private Polynomial vanishingAtHalf(List<Polynomial> kernel, Polynomial f) {
-    Polynomial g = Polynomial.zero(field);
-    for (Polynomial member : kernel) {
-      g = g.addMultiple(random.nextInt(field.q()), member);
-    }
-    if (field.p() != 2) {
-      return g.powerMod(BigInteger.valueOf(field.q() / 2), f).subtract(Polynomial.one(field));
-    }
-    Polynomial trace = g;
-    for (int i = 1; i < field.r(); i++) {
-      trace = trace.multiply(trace).mod(f).add(g);
-    }
-    return trace;
-  }
-
-  private static List<Polynomial> refine(List<Polynomial> parts, Polynomial g) {
-    List<Polynomial> finer = new ArrayList<>();
-    for (Polynomial part : parts) {
-      Polynomial common = part.gcd(g);
-      if (common.isOne() || common.equals(part)) {
-        finer.add(part);
-      } else {
-        finer.add(common);
-        finer.add(part.divide(common));
-      }
-    }
-    return finer;
   }
 }

@@ -12,9 +12,6 @@ import pcndb.support.UndecidedException;
  * polynomials whose degree divides k, and then at random within each degree.
  */
 final class CantorZassenhaus {
-  /** At most this many degrees share one gcd. */
-  private static final int MAX_BATCH = 32;
-
   private final FiniteField field;
   private final RandomGenerator random;
   private final Deadline deadline;
@@ -32,28 +29,19 @@ final class CantorZassenhaus {
     QuotientRing ring = ringModulo(f);
     Polynomial rest = f;
     Polynomial conjugate = x;
-    // Invariant: conjugate = x^(q^done) in the ring, and rest has no factor of degree up to done.
-    for (int done = 0; 2 * (done + 1) <= rest.degree(); ) {
+    // Invariant: conjugate = x^(q^(k−1)) in the ring, and rest has no factor of degree below k.
+    for (int k = 1; 2 * k <= rest.degree(); k++) {
       // A multiple of rest does as well, and may be sparser and have its Frobenius table already.
       if (2 * rest.degree() <= ring.degree()) {
         ring = ringModulo(rest);
         conjugate = conjugate.mod(rest);
       }
-      List<Polynomial> differences = new ArrayList<>();
       int[] image = conjugate.coefficients(ring.degree());
-      for (int i = 0; i < Math.min(MAX_BATCH, 1 + (done / 4)); i++) {
-        ring.frobenius(image, image);
-        conjugate = Polynomial.of(field, image);
-        differences.add(conjugate.subtract(x));
-      }
-      Polynomial batch = rest.gcd(product(ring, differences));
-      rest = rest.divide(batch);
-      for (Polynomial difference : differences) {
-        done++;
-        Polynomial sameDegree = batch.isOne() ? batch : batch.gcd(difference);
-        batch = batch.divide(sameDegree);
-        splitEqualDegree(ring, sameDegree, done, found);
-      }
+      ring.frobenius(image, image);
+      conjugate = new Polynomial(field, image);
+      Polynomial sameDegree = rest.gcd(conjugate.subtract(x));
+      rest = rest.divide(sameDegree);
+      splitEqualDegree(ring, sameDegree, k, found);
     }
     if (!rest.isOne()) {
       found.add(rest);
@@ -68,14 +56,6 @@ final class CantorZassenhaus {
     QuotientRing ring = new QuotientRing(field, f.degree(), deadline);
     ring.setModulus(f.coefficients(f.degree()));
     return ring;
-  }
-
-  private Polynomial product(QuotientRing ring, List<Polynomial> factors) {
-    int[] product = factors.get(0).coefficients(ring.degree());
-    for (Polynomial factor : factors.subList(1, factors.size())) {
-      ring.multiply(product, factor.coefficients(ring.degree()), product);
-    }
-    return new Polynomial(field, product);
   }
 
   /**
@@ -104,7 +84,7 @@ final class CantorZassenhaus {
   }
 
   /** Splits g into the parts modulo which t is constant, as it is modulo each factor. */
-  private void splitByValues(Polynomial g, Polynomial t, List<Polynomial> parts) {
+  void splitByValues(Polynomial g, Polynomial t, List<Polynomial> parts) {
     Polynomial reduced = t.mod(g);
     if (reduced.degree() < 1) {
       parts.add(g);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import pcndb.fields.kernel.Coefficients;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 

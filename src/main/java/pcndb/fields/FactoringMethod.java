@@ -31,7 +31,7 @@ public enum FactoringMethod {
         switch (this) {
           case CANTOR_ZASSENHAUS ->
               new CantorZassenhaus(f.field(), random, deadline)::splitSquarefree;
-          case BERLEKAMP -> new Berlekamp(f.field(), random, deadline)::splitSquarefree;
+          case BERLEKAMP -> g -> Berlekamp.splitSquarefree(g, random, deadline);
         };
     List<Factor> factors = new ArrayList<>();
     collect(f.monic(), 1, splitter, factors);

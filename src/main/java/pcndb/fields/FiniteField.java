@@ -10,10 +10,10 @@ import pcndb.integers.PrimePower;
  * codes below p are the prime field, and p is the code of a. For speed, the arithmetic does not
  * check that its arguments are in range. Two fields of the same size are equal.
  */
-public sealed interface FiniteField permits PrimeField, PowerField {
-  /** The field of the given size. Recently used tables are shared. */
+public sealed interface FiniteField permits Fields.Prime, Fields.Quadratic, Fields.Tables {
+  /** The field of the given size. Its tables, if it has any, are built once and shared. */
   static FiniteField of(PrimePower size) {
-    return size.r() == 1 ? new PrimeField(size) : PowerField.withSize(size);
+    return Fields.of(size);
   }
 
   /** The field with q elements; throws {@link pcndb.support.InputException} if q is unsupported. */

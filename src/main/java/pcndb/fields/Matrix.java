@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import pcndb.fields.kernel.DoubleDeterminant;
+import pcndb.fields.kernel.Echelon;
 
 /**
  * An immutable matrix over a {@link FiniteField}, with at least one row and one column. Vectors are
@@ -121,26 +123,38 @@ public final class Matrix {
   /** The determinant of a square matrix. */
   public int determinant() {
     require(rowCount() == columnCount(), "the matrix is not square");
-    if (field.p() == 2 && field.r() <= BinaryDeterminant.MAX_R) {
-      return new BinaryDeterminant(field, rows).value();
-    }
-    return field instanceof PrimeField prime && DoubleKernel.suits(prime, rows.length)
-        ? new DoubleDeterminant(prime, rows).value()
-        : new Echelon(field, rows).determinant();
+    return DoubleDeterminant.of(Fields.arithmetic(field), rows)
+        .orElseGet(() -> rowSpace().determinant());
   }
 
   /** The rank. */
   public int rank() {
-    return new Echelon(field, rows).rank();
+    return rowSpace().rank();
+  }
+
+  private Echelon rowSpace() {
+    Echelon space = new Echelon(Fields.arithmetic(field), columnCount());
+    Arrays.stream(rows).forEach(space::add);
+    return space;
   }
 
   /** A basis of the columns v with this·v = 0. */
   public List<int[]> kernel() {
-    Echelon echelon = new Echelon(field, rows);
+    Echelon space = new Echelon(Fields.arithmetic(field), rowCount());
+    int[][] columns = transpose().rows;
+    int[] independent = new int[columns.length];
     List<int[]> basis = new ArrayList<>();
-    for (int column = 0; column < columnCount(); column++) {
-      if (!echelon.hasPivot(column)) {
-        basis.add(echelon.kernelVector(column));
+    for (int j = 0; j < columns.length; j++) {
+      if (space.add(columns[j])) {
+        independent[space.rank() - 1] = j;
+      } else {
+        int[] solution = new int[columns.length];
+        solution[j] = 1;
+        int[] coordinates = space.coordinates(columns[j]);
+        for (int k = 0; k < coordinates.length; k++) {
+          solution[independent[k]] = field.negate(coordinates[k]);
+        }
+        basis.add(solution);
       }
     }
     return basis;

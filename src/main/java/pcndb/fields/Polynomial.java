@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import pcndb.fields.kernel.Coefficients;
 import pcndb.support.Deadline;
 
 /**
@@ -151,8 +152,8 @@ public final class Polynomial {
       return zero(field);
     }
     int[] product = new int[degree() + other.degree() + 1];
-    Product.of(field, Math.max(codes.length, other.codes.length))
-        .multiply(codes, codes.length, other.codes, other.codes.length, product);
+    Coefficients.multiply(
+        Fields.arithmetic(field), codes, codes.length, other.codes, other.codes.length, product);
     return new Polynomial(field, product);
   }
 
@@ -187,15 +188,15 @@ public final class Polynomial {
       throw new ArithmeticException("division by the polynomial 0");
     }
     int[] both = coefficients(Math.max(codes.length, divisor.degree()));
-    Coefficients.divide(field, both, divisor.monic().codes);
+    Coefficients.divide(Fields.arithmetic(field), both, divisor.monic().codes);
     return both;
   }
 
   /** The monic greatest common divisor, or 0 if both are 0. */
   public Polynomial gcd(Polynomial other) {
     other.requireField(field);
-    return new Polynomial(field, Coefficients.gcd(field, codes.clone(), other.codes.clone()))
-        .monic();
+    int[] gcd = Coefficients.gcd(Fields.arithmetic(field), codes.clone(), other.codes.clone());
+    return new Polynomial(field, gcd).monic();
   }
 
   /** The formal derivative. */

@@ -2,7 +2,9 @@ package pcndb.fields;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import pcndb.integers.Primes;
+import pcndb.fields.kernel.Coefficients;
+import pcndb.fields.kernel.Frobenius;
+import pcndb.fields.kernel.Kernel;
 import pcndb.support.Deadline;
 import pcndb.support.UndecidedException;
 
@@ -22,14 +24,12 @@ public final class QuotientRing {
   private final Deadline limit;
   private final boolean timed;
   private final int[] modulus;
-  private final SparseTerms tail;
   private final Kernel kernel;
   private final Frobenius frobenius;
   private boolean frobeniusIsCurrent;
 
   private final int[] base;
   private final int[] conjugate;
-  private final int[] dividend;
 
   /** The ring modulo x^n for n ≥ 1, ready for {@link #setModulus}. */
   public QuotientRing(FiniteField field, int n) {
@@ -51,13 +51,11 @@ public final class QuotientRing {
     this.timed = timed;
     modulus = new int[n + 1];
     modulus[n] = 1;
-    tail = new SparseTerms(n);
-    kernel = Kernel.of(field, n);
+    kernel = Kernel.of(Fields.arithmetic(field), n, this::checkTime);
     kernel.setModulus(modulus);
-    frobenius = new Frobenius(field, kernel, n, this::checkTime);
+    frobenius = new Frobenius(Fields.arithmetic(field), kernel, n, this::checkTime);
     base = new int[n];
     conjugate = new int[n];
-    dividend = new int[n + 1];
   }
 
   /** The ring modulo a polynomial of positive degree. */
@@ -84,12 +82,11 @@ public final class QuotientRing {
   /** Replaces f by x^n + Σ f[i]·x^i over i &lt; n. */
   public void setModulus(int[] f) {
     System.arraycopy(f, 0, modulus, 0, n);
-    tail.setToNegated(field, modulus);
     kernel.setModulus(modulus);
     frobeniusIsCurrent = false;
   }
 
-  /** Sets out = a·b. Passing one array as a and b squares it, which is faster. */
+  /** Sets out = a·b. */
   public void multiply(int[] a, int[] b, int[] out) {
     checkTime();
     kernel.multiply(a, b, out);
@@ -113,7 +110,7 @@ public final class QuotientRing {
       throw new IllegalArgumentException("the exponent " + e + " is negative");
     }
     System.arraycopy(a, 0, base, 0, n);
-    setToMonomial(0, out);
+    setToOne(out);
     for (int bit = e.bitLength() - 1; bit >= 0; bit--) {
       multiply(out, out, out);
       if (e.testBit(bit)) {
@@ -127,55 +124,36 @@ public final class QuotientRing {
     if (e < 0) {
       throw new IllegalArgumentException("the exponent " + e + " is negative");
     }
-    if (kernel instanceof DoubleKernel doubles) {
-      doubles.powerOfX(e, out);
-      return;
-    }
-    int bits = 0;
-    while ((e >> bits) >= n) {
-      bits++;
-    }
-    setToMonomial((int) (e >> bits), out);
-    for (int bit = bits - 1; bit >= 0; bit--) {
-      multiply(out, out, out);
-      if (((e >> bit) & 1) != 0) {
-        int top = out[n - 1];
-        System.arraycopy(out, 0, out, 1, n - 1);
-        out[0] = 0;
-        tail.addMultipleTo(field, out, 0, top);
-      }
-    }
+    kernel.powerOfX(e, out);
   }
 
-  private void setToMonomial(int e, int[] out) {
+  private void setToOne(int[] out) {
     Arrays.fill(out, 0, n, 0);
-    out[e] = 1;
+    out[0] = 1;
   }
 
   /** Sets out = a^q. Repeated calls for one modulus come down to at most n² operations in F_q. */
   public void frobenius(int[] a, int[] out) {
-    if (!poweringIsCheap()) {
+    if (!squaringIsCheap()) {
       currentFrobenius().apply(a, out);
       return;
     }
-    System.arraycopy(a, 0, base, 0, n);
     System.arraycopy(a, 0, out, 0, n);
-    for (int bit = Integer.highestOneBit(field.q()) / 2; bit > 0; bit /= 2) {
+    for (int i = 0; i < field.r(); i++) {
       multiply(out, out, out);
-      if ((field.q() & bit) != 0) {
-        multiply(out, base, out);
-      }
     }
   }
 
-  /** Whether a q-th power beats the matrix, as in characteristic 2, where squares cost little. */
-  private boolean poweringIsCheap() {
-    return field.p() == 2 ? 3 * field.r() <= n : field.q() == 3 && n >= TIMED_DEGREE;
+  /**
+   * In characteristic 2, r squares can beat the matrix. That saves 8 % of the extended collection.
+   */
+  private boolean squaringIsCheap() {
+    return field.p() == 2 && 3 * field.r() <= n;
   }
 
   /** Fresh arrays holding a, a^q, …, a^(q^(n−1)). */
   public int[][] conjugates(int[] a) {
-    if (!poweringIsCheap()) {
+    if (!squaringIsCheap()) {
       currentFrobenius().complete();
     }
     int[][] conjugates = new int[n][];
@@ -208,35 +186,7 @@ public final class QuotientRing {
     }
     powerOfX(field.q(), conjugate);
     resetFrobenius(conjugate);
-    if (!isPrimeToModulus(minusX(conjugate))) {
-      return false;
-    }
-    if (kernel instanceof DoubleKernel doubles && doubles.hasCheapMatrices() && n > 3) {
-      return passesRabin(doubles);
-    }
-    return passesBenOr(deadline);
-  }
-
-  /** f is irreducible if it divides x^(q^n) − x, and is prime to x^(q^(n/ℓ)) − x for each ℓ | n. */
-  private boolean passesRabin(DoubleKernel doubles) {
-    frobenius.complete();
-    // In a field, σ² moves every member of a normal basis. So it has trace 0, which
-    // a quadratic factor mostly spoils.
-    if (doubles.traceOfSquare() != 0) {
-      return false;
-    }
-    int[] image = conjugate.clone();
-    doubles.combineRepeatedly(image, n - 1);
-    if (Coefficients.length(minusX(image), n) > 0) {
-      return false;
-    }
-    long[] primes = Primes.factorsOf(n);
-    setToMonomial(0, image);
-    for (int i = primes.length - 1, k = 1; i >= 0; k = n / (int) primes[i--]) {
-      doubles.combineRepeatedly(conjugate, (n / (int) primes[i]) - k);
-      multiply(image, minusX(conjugate), image);
-    }
-    return isPrimeToModulus(image);
+    return isPrimeToModulus(minusX(conjugate)) && passesBenOr(deadline);
   }
 
   /**
@@ -246,7 +196,7 @@ public final class QuotientRing {
   private boolean passesBenOr(Deadline deadline) {
     int[] product = new int[n];
     for (int k = 1; k < n / 2; ) {
-      setToMonomial(0, product);
+      setToOne(product);
       for (int last = Math.min(n / 2, k + 1 + (k / 3)); k < last; k++) {
         checkTime(deadline);
         frobenius(conjugate, conjugate);
@@ -267,8 +217,7 @@ public final class QuotientRing {
 
   /** Destroys its argument. */
   private boolean isPrimeToModulus(int[] a) {
-    System.arraycopy(modulus, 0, dividend, 0, n + 1);
-    int[] gcd = Coefficients.gcd(field, dividend, a);
+    int[] gcd = Coefficients.gcd(Fields.arithmetic(field), modulus.clone(), a);
     return Coefficients.length(gcd, gcd.length) == 1;
   }
 }

@@ -2,10 +2,8 @@ package pcndb.producer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import pcndb.fields.FiniteField;
 import pcndb.fields.QuotientRing;
 import pcndb.integers.Factorization;
@@ -15,27 +13,19 @@ import pcndb.support.Deadline;
 
 /**
  * Tries candidates over any F_q. The winner needs all its determinants anyway, so they are also the
- * test of normality. They come in the order in which they are likely to vanish.
+ * test of normality.
  */
 final class GeneralTrial implements Trial {
   private final QuotientRing ring;
   private final Primitivity primitivity;
   private final Deadline deadline;
-
-  /** The divisors of n but 1, first those that have a condition. */
-  private final int[] degrees;
+  private final int[] divisors;
 
   GeneralTrial(Pair pair, Factorization order, Deadline deadline) {
     this.deadline = deadline;
     ring = new QuotientRing(FiniteField.of(pair.field()), pair.n(), deadline);
     primitivity = new Primitivity(pair, order);
-    degrees =
-        IntStream.concat(
-                NormalityCondition.of(pair).stream().mapToInt(NormalityCondition::d),
-                Arrays.stream(Primes.divisors(pair.n())))
-            .filter(d -> d > 1)
-            .distinct()
-            .toArray();
+    divisors = Primes.divisors(pair.n());
   }
 
   @Override
@@ -57,13 +47,7 @@ final class GeneralTrial implements Trial {
 
   /** Needs a primitive root: only then does a zero determinant show that it is not normal. */
   private boolean addOtherWitnesses(Root root, List<NormalityWitness> normality) {
-    for (int d : degrees) {
-      if (!addWitness(root, d, normality)) {
-        return false;
-      }
-    }
-    normality.sort(Comparator.comparingInt(NormalityWitness::d));
-    return true;
+    return Arrays.stream(divisors).skip(1).allMatch(d -> addWitness(root, d, normality));
   }
 
   private static boolean addWitness(Root root, int d, List<NormalityWitness> normality) {

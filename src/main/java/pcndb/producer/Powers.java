@@ -1,7 +1,7 @@
 package pcndb.producer;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import pcndb.fields.QuotientRing;
 
 /**
@@ -23,25 +23,15 @@ final class Powers {
     return product(ring, conjugates, digits);
   }
 
-  /** The digits of e ≥ 0 in base q, lowest first. */
-  static int[] digits(BigInteger e, int q) {
-    int[] words = new int[(e.bitLength() + 31) / 32];
-    byte[] bytes = e.toByteArray();
-    for (int i = 0; i < bytes.length && i / 4 < words.length; i++) {
-      words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xff) << (8 * (i % 4));
+  /** The digits of e in base q, lowest first. */
+  private static int[] digits(BigInteger e, int q) {
+    IntStream.Builder digits = IntStream.builder();
+    for (BigInteger rest = e; rest.signum() > 0; ) {
+      BigInteger[] division = rest.divideAndRemainder(BigInteger.valueOf(q));
+      rest = division[0];
+      digits.add(division[1].intValue());
     }
-    int[] digits = new int[1 + (e.bitLength() / (31 - Integer.numberOfLeadingZeros(q)))];
-    int count = 0;
-    for (int length = words.length; length > 0; length -= words[length - 1] == 0 ? 1 : 0) {
-      long rest = 0;
-      for (int i = length - 1; i >= 0; i--) {
-        long part = (rest << 32) | Integer.toUnsignedLong(words[i]);
-        words[i] = (int) (part / q);
-        rest = part % q;
-      }
-      digits[count++] = (int) rest;
-    }
-    return Arrays.copyOf(digits, count);
+    return digits.build().toArray();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import pcndb.integers.Cyclotomic;
 import pcndb.integers.Factorization;
 import pcndb.integers.Factorization.Factor;
 import pcndb.integers.Primes;
@@ -32,13 +33,9 @@ final class Primitivity {
 
   /** The factors multiply to q^n − 1. */
   Primitivity(Pair pair, Factorization order) {
-    BigInteger q = BigInteger.valueOf(pair.q());
     List<Factor> unassigned = new ArrayList<>(order.factors());
     for (int d : Primes.divisors(pair.n())) {
-      BigInteger value = q.pow(d).subtract(BigInteger.ONE);
-      for (Group lower : groups) {
-        value = d % lower.d() == 0 ? value.divide(lower.value()) : value;
-      }
+      BigInteger value = Cyclotomic.value(d, pair.q());
       groups.add(new Group(d, value, takeDivisors(value, unassigned)));
     }
     if (!unassigned.isEmpty()) {

@@ -26,7 +26,7 @@ public final class Producer {
   private final OrderFactorizer factorizer;
   private final Duration budget;
   private final boolean budgetCoversFactoring;
-  private final ProofCache proofCache;
+  private final Proofs prover;
 
   private interface Finish {
     Certificate with(Factorization order, List<PrimalityProof> proofs, Deadline deadline);
@@ -39,23 +39,20 @@ public final class Producer {
    * @param budget the time allowed for the primality proofs and the search of one pair
    */
   public Producer(OrderFactorizer factorizer, Duration budget) {
-    this(factorizer, budget, false, new ProofCache());
+    this(factorizer, budget, false, Proofs.NONE_AHEAD);
   }
 
   private Producer(
-      OrderFactorizer factorizer,
-      Duration budget,
-      boolean budgetCoversFactoring,
-      ProofCache proofCache) {
+      OrderFactorizer factorizer, Duration budget, boolean budgetCoversFactoring, Proofs prover) {
     this.factorizer = factorizer;
     this.budget = budget;
     this.budgetCoversFactoring = budgetCoversFactoring;
-    this.proofCache = proofCache;
+    this.prover = prover;
   }
 
   /** A producer with one budget for all the work on a pair, factoring included. */
   public static Producer of(FactorHints hints, Duration budget) {
-    return new Producer(new OrderFactorizer(hints, budget), budget, true, new ProofCache());
+    return new Producer(new OrderFactorizer(hints, budget), budget, true, Proofs.NONE_AHEAD);
   }
 
   /**
@@ -149,7 +146,7 @@ public final class Producer {
     List<GroupOrder> orders =
         pairs.stream().map(pair -> new GroupOrder(pair.field(), pair.n())).toList();
     OrderFactorizer prepared = factorizer.prepare(orders, threads, progress);
-    ProofCache proved = proofCache.preparedFor(prepared.preparedPrimes(), threads);
+    Proofs proved = new Proofs(prepared.preparedPrimes(), threads);
     return new Producer(prepared, budget, budgetCoversFactoring, proved);
   }
 
@@ -160,7 +157,7 @@ public final class Producer {
           Deadline fromStart = Deadline.after(budget);
           Factorization order = factorizer.factor(pair.field(), pair.n());
           Deadline deadline = budgetCoversFactoring ? fromStart : Deadline.after(budget);
-          return finish.with(order, proofCache.proofs(pair, order, deadline), deadline);
+          return finish.with(order, prover.of(order, deadline), deadline);
         });
   }
 }

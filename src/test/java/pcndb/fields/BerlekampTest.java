@@ -42,7 +42,7 @@ class BerlekampTest {
     }
   }
 
-  /** These degrees reach the batches of gcds, the changes of modulus and many equal degrees. */
+  /** These degrees reach the changes of modulus and many equal degrees. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 9, 64, 10201, 65537})
   void theMethodsAgreeOnLongerPolynomials(int q) {

@@ -132,7 +132,7 @@ class ExtensionTest {
     checkFrobenius(new QuotientRing(f), a, f);
   }
 
-  /** Products of known factors, whose degrees divide n, are what Rabin's test could let through. */
+  /** Products of known factors, of equal degree, are the last that the test exposes. */
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 7, 809993})
   void irreducibilityAgreesWithFactoring(int q) {

@@ -65,10 +65,10 @@ class FiniteFieldTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {97, 103, 127})
+  @ValueSource(ints = {3, 5, 7, 97, 103, 127})
   void squaresOfPrimesAgreeWithTheirTables(int p) {
-    FiniteField digits = new QuadraticField(new PrimePower(p, 2));
-    FiniteField tables = new TableField(new PrimePower(p, 2));
+    FiniteField digits = new Fields.Quadratic(new PrimePower(p, 2));
+    FiniteField tables = new Fields.Tables(new PrimePower(p, 2));
     Function<FiniteField, int[]> facts =
         field ->
             IntStream.range(1, p * p)

@@ -3,16 +3,18 @@ package pcndb.fields;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.fields.kernel.Echelon;
 
 class MatrixTest {
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 8, 256, 809993})
+  @ValueSource(ints = {2, 3, 809993})
   void fastDeterminantsAreThoseOfPlainElimination(int q) {
     FiniteField field = FiniteField.of(q);
     Random random = new Random(q);
@@ -21,8 +23,9 @@ class MatrixTest {
       for (int i = 0; i < n; i++) {
         rows[i] = random.ints(n, 0, q).toArray();
       }
-      assertThat(Matrix.ofRows(field, rows).determinant())
-          .isEqualTo(new Echelon(field, rows).determinant());
+      Echelon plain = new Echelon(Fields.arithmetic(field), n);
+      Arrays.stream(rows).forEach(plain::add);
+      assertThat(Matrix.ofRows(field, rows).determinant()).isEqualTo(plain.determinant());
     }
   }
 
@@ -49,7 +52,7 @@ class MatrixTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 9, 19372651, 2147483647})
+  @ValueSource(ints = {2, 3, 4, 8, 9, 27, 256, 19372651, 2147483647})
   void determinantsMatchLaplace(int q) {
     Random random = new Random(q);
     for (int trial = 0; trial < 120; trial++) {

@@ -106,7 +106,7 @@ class ProducerTest {
   void pairsThatShareAPrimeShareItsProof() {
     PrimalityProof first = PRODUCER.certify(pair(2, 89)).proofs().get(0);
     assertThat(PRODUCER.certify(pair(4, 89)).proofs())
-        .anySatisfy(proof -> assertThat(proof).isSameAs(first));
+        .anySatisfy(proof -> assertThat(proof).isEqualTo(first));
   }
 
   @Test

@@ -96,11 +96,8 @@ public final class BinaryRing {
   }
 
   private void reduce(long[] product, long[] out) {
-    // Nearly every candidate of the search has x^(n−1) and no other term within a word of the top.
-    boolean onlyNextTerm = rounds[0].length == 1 && rounds[0][0] == 1;
     for (int k = words - 1; k >= 0; k--) {
-      long leading = product[words + k];
-      long quotient = onlyNextTerm ? runningSums(leading) : quotient(leading);
+      long quotient = quotient(product[words + k]);
       for (int e : tail) {
         product[k + (e >> 6)] ^= quotient << e;
         product[k + (e >> 6) + 1] ^= quotient >>> 1 >>> ~e;
@@ -118,15 +115,5 @@ public final class BinaryRing {
       }
     }
     return quotient;
-  }
-
-  /** The quotient for g = 1 + z. */
-  private static long runningSums(long leading) {
-    long sums = leading ^ (leading >>> 1);
-    sums ^= sums >>> 2;
-    sums ^= sums >>> 4;
-    sums ^= sums >>> 8;
-    sums ^= sums >>> 16;
-    return sums ^ (sums >>> 32);
   }
 }

@@ -1,4 +1,4 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
 /** The nonzero terms of x^n − f, which replace x^n modulo f, by rising exponent. */
 final class SparseTerms {
@@ -11,7 +11,7 @@ final class SparseTerms {
     coefficients = new int[n];
   }
 
-  void setToNegated(FiniteField field, int[] f) {
+  void setToNegated(Arithmetic field, int[] f) {
     count = 0;
     for (int e = 0; e < exponents.length; e++) {
       if (f[e] != 0) {
@@ -34,7 +34,7 @@ final class SparseTerms {
   }
 
   /** Adds scalar·x^shift times these terms to the target. */
-  void addMultipleTo(FiniteField field, int[] target, int shift, int scalar) {
+  void addMultipleTo(Arithmetic field, int[] target, int shift, int scalar) {
     for (int term = 0; term < count; term++) {
       int e = shift + exponents[term];
       int multiple = coefficients[term] == 1 ? scalar : field.multiply(scalar, coefficients[term]);

@@ -1,15 +1,15 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
 import java.util.Arrays;
 
-/** The kernel for any field: a {@link Product}, and then a division. */
+/** The kernel for any field: a product of polynomials, and then a division. */
 final class PlainKernel implements Kernel {
   /** With more terms in the modulus, two further products cost less than going term by term. */
   private static final int FEW_TERMS = 8;
 
-  private final FiniteField field;
+  private final Arithmetic field;
   private final int n;
-  private final Product product;
+  private final Runnable timeCheck;
   private final int[] modulus;
   private final SparseTerms tail;
   private final int[] wide;
@@ -21,10 +21,10 @@ final class PlainKernel implements Kernel {
 
   private final int[][] columns;
 
-  PlainKernel(FiniteField field, int n) {
+  PlainKernel(Arithmetic field, int n, Runnable timeCheck) {
     this.field = field;
     this.n = n;
-    product = Product.of(field, n);
+    this.timeCheck = timeCheck;
     modulus = new int[n + 1];
     tail = new SparseTerms(n);
     wide = new int[2 * n];
@@ -46,7 +46,7 @@ final class PlainKernel implements Kernel {
     int aLength = Math.max(1, Coefficients.length(a, n));
     int bLength = Math.max(1, Coefficients.length(b, n));
     int length = aLength + bLength - 1;
-    product.multiply(a, aLength, b, bLength, wide);
+    Coefficients.multiply(field, a, aLength, b, bLength, wide);
     Arrays.fill(wide, length, wide.length, 0);
     if (tail.count() <= FEW_TERMS) {
       for (int k = length - 1; k >= n; k--) {
@@ -58,18 +58,36 @@ final class PlainKernel implements Kernel {
     System.arraycopy(wide, 0, out, 0, n);
   }
 
-  /** Barrett's method, which for polynomials gives the quotient exactly. */
+  /** Barrett's method, exact for polynomials. Factoring over F_2 takes 20 times as long without. */
   private void divideByProducts(int quotientLength) {
     if (reciprocal.length == 0) {
-      Polynomial power = Polynomial.monomial(field, 1, (2 * n) - 1);
-      reciprocal = power.divide(Polynomial.of(field, modulus)).coefficients(n);
+      int[] power = new int[2 * n];
+      power[(2 * n) - 1] = 1;
+      Coefficients.divide(field, power, modulus);
+      reciprocal = Arrays.copyOfRange(power, n, 2 * n);
     }
     System.arraycopy(wide, n, quotient, 0, quotientLength);
-    product.multiply(quotient, quotientLength, reciprocal, n, multiple);
+    Coefficients.multiply(field, quotient, quotientLength, reciprocal, n, multiple);
     System.arraycopy(multiple, n - 1, quotient, 0, quotientLength);
-    product.multiply(quotient, quotientLength, modulus, n, multiple);
+    Coefficients.multiply(field, quotient, quotientLength, modulus, n, multiple);
     for (int i = 0; i < n; i++) {
       wide[i] = field.subtract(wide[i], multiple[i]);
+    }
+  }
+
+  @Override
+  public void powerOfX(long e, int[] out) {
+    Arrays.fill(out, 0, n, 0);
+    out[0] = 1;
+    for (long bit = Long.highestOneBit(e); bit > 0; bit /= 2) {
+      timeCheck.run();
+      multiply(out, out, out);
+      if ((e & bit) != 0) {
+        int top = out[n - 1];
+        System.arraycopy(out, 0, out, 1, n - 1);
+        out[0] = 0;
+        tail.addMultipleTo(field, out, 0, top);
+      }
     }
   }
 

@@ -1,6 +1,6 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
-import static pcndb.fields.MultiplyAdd.plus;
+import static pcndb.fields.kernel.DoubleResidues.plus;
 
 import java.util.Arrays;
 

@@ -1,11 +1,14 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 
-/** F_{p²} for odd p, computed on the two digits of a code. It needs no table. */
-final class QuadraticField extends PowerField {
-  private final PrimeField prime;
+/**
+ * F_{p²} for odd p, computed on the two digits of a code. Tables for all these fields would take 4
+ * GB, and a search on many cores works in many of them at once.
+ */
+public class QuadraticArithmetic extends Arithmetic {
+  private final PrimeArithmetic prime;
   private final int p;
 
   /** Multiplying by this and dropping 40 bits divides any number below 2^29 by p. */
@@ -17,13 +20,14 @@ final class QuadraticField extends PowerField {
   private final int squareLow;
   private final long[] primesOfSuccessor;
 
-  QuadraticField(PrimePower size) {
+  /** Takes the coefficients of the Conway polynomial. */
+  protected QuadraticArithmetic(PrimePower size, int[] conway) {
     super(size);
     p = size.p();
-    prime = new PrimeField(new PrimePower(p, 1));
+    prime = new PrimeArithmetic(new PrimePower(p, 1));
     reciprocal = ((1L << 40) / p) + 1;
-    squareHigh = prime.negate(conway.coefficient(1));
-    squareLow = prime.negate(conway.coefficient(0));
+    squareHigh = prime.negate(conway[1]);
+    squareLow = prime.negate(conway[0]);
     primesOfSuccessor = Primes.factorsOf(p + 1L);
   }
 
@@ -72,18 +76,11 @@ final class QuadraticField extends PowerField {
     return multiply(conjugate(a), prime.inverse(norm(a)));
   }
 
-  @Override
-  public int power(int a, long e) {
-    return e == p ? conjugate(a) : ElementPowers.of(this, a, e);
-  }
-
-  @Override
   public boolean isSquare(int a) {
     return prime.isSquare(norm(a));
   }
 
   /** The norm answers for the primes of p − 1. For the others, a^(p−1) = 1 says a lies in F_p. */
-  @Override
   public boolean isPrimitive(int a) {
     if (a < p || !prime.isPrimitive(norm(a))) {
       return false;

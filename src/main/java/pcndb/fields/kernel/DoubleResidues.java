@@ -1,6 +1,8 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
-import static pcndb.fields.MultiplyAdd.plus;
+import static pcndb.fields.kernel.DoubleResidues.plus;
+
+import pcndb.integers.small.Processor;
 
 /** Reduces integers held in doubles modulo p, exactly, if they are below 2^52 in size. */
 final class DoubleResidues {
@@ -25,14 +27,16 @@ final class DoubleResidues {
     return products * p * p < EXACT;
   }
 
-  /** The integer nearest to x/p; for large x, perhaps the other neighbour. */
-  double quotient(double x) {
-    return plus(ROUNDER, x, reciprocal) - ROUNDER;
+  /** Returns sum + a·b. The callers' sums are exact whether or not the product is rounded first. */
+  static double plus(double sum, double a, double b) {
+    return Processor.FUSES ? Math.fma(a, b, sum) : sum + (a * b);
   }
 
   /** A number congruent to x in (−p, p). */
   double shrink(double x) {
-    return plus(x, quotient(x), minusP);
+    // The integer nearest to x/p; for large x, perhaps the other neighbour.
+    double quotient = plus(ROUNDER, x, reciprocal) - ROUNDER;
+    return plus(x, quotient, minusP);
   }
 
   /** The residue of x in [0, p). */

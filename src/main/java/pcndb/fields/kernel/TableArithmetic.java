@@ -1,11 +1,11 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
 import pcndb.fields.binary.Bits;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 
 /** F_q for q not prime, by tables of logarithms to the base a and Zech's logarithms. */
-final class TableField extends PowerField {
+public class TableArithmetic extends Arithmetic {
   /** Stands for the logarithm of 0. */
   private static final int NO_LOG = -1;
 
@@ -18,56 +18,46 @@ final class TableField extends PowerField {
   /** log(1 + a^k) at index k. Empty in characteristic 2, where codes add by exclusive or. */
   private final int[] zech;
 
-  /** a^k at index k, with wide digits. Empty in characteristic 2. */
-  private final long[] widePowers;
-
-  private final WideDigits wide;
-  private final int wideCapacity;
-
-  TableField(PrimePower size) {
+  /** Takes the r + 1 coefficients of the Conway polynomial. */
+  protected TableArithmetic(PrimePower size, int[] conway) {
     super(size);
     this.binary = size.p() == 2;
     this.groupOrder = size.q() - 1;
     this.groupPrimes = Primes.factorsOf(groupOrder);
-    this.powers = binary ? binaryPowers(conway, groupOrder) : powersOfRoot(conway, groupOrder);
+    this.powers = binary ? binaryPowers(conway, groupOrder) : powersOfRoot(size, conway);
     this.logs = new int[groupOrder + 1];
     logs[0] = NO_LOG;
     for (int k = 0; k < groupOrder; k++) {
       logs[powers[k]] = k;
     }
     this.zech = new int[binary ? 0 : groupOrder];
-    this.widePowers = new long[zech.length];
-    this.wide = new WideDigits(size);
-    this.wideCapacity = wide.capacity();
     int p = size.p();
     for (int k = 0; k < zech.length; k++) {
-      widePowers[k] = wide.spread(powers[k]);
       zech[k] = logs[powers[k] % p == p - 1 ? powers[k] + 1 - p : powers[k] + 1];
     }
   }
 
-  private static int[] powersOfRoot(Polynomial modulus, int count) {
-    FiniteField prime = modulus.field();
-    int p = prime.q();
-    int r = modulus.degree();
-    int[] overflow = modulus.negate().coefficients(r + 1);
+  private static int[] powersOfRoot(PrimePower size, int[] conway) {
+    int p = size.p();
+    int r = size.r();
+    PrimeArithmetic prime = new PrimeArithmetic(new PrimePower(p, 1));
     int[] digits = new int[r];
-    int[] powers = new int[count];
+    int[] powers = new int[size.q() - 1];
     digits[0] = 1;
     powers[0] = 1;
-    for (int k = 1; k < count; k++) {
+    for (int k = 1; k < powers.length; k++) {
       int top = digits[r - 1];
       for (int i = r - 1; i >= 0; i--) {
-        digits[i] = prime.add(i == 0 ? 0 : digits[i - 1], prime.multiply(top, overflow[i]));
+        digits[i] = prime.subtract(i == 0 ? 0 : digits[i - 1], prime.multiply(top, conway[i]));
         powers[k] = (powers[k] * p) + digits[i];
       }
     }
     return powers;
   }
 
-  private static int[] binaryPowers(Polynomial modulus, int count) {
-    int r = modulus.degree();
-    int bits = (int) Bits.pack(modulus.coefficients(r + 1), r + 1, 1)[0];
+  private static int[] binaryPowers(int[] conway, int count) {
+    int r = conway.length - 1;
+    int bits = (int) Bits.pack(conway, r + 1, 1)[0];
     int[] powers = new int[count];
     powers[0] = 1;
     for (int k = 1; k < count; k++) {
@@ -106,13 +96,7 @@ final class TableField extends PowerField {
 
   @Override
   public int multiply(int a, int b) {
-    return fromLogs(logs[a], logs[b]);
-  }
-
-  /** Masks stand in for a test for 0, whose outcome in a tiny field cannot be predicted. */
-  private int fromLogs(int j, int k) {
-    int nonzero = ~(j | k) >> 31;
-    return powers[addLogs(j, k) & nonzero] & nonzero;
+    return a == 0 || b == 0 ? 0 : powers[addLogs(logs[a], logs[b])];
   }
 
   @Override
@@ -131,12 +115,10 @@ final class TableField extends PowerField {
     return powers[Math.floorMod((e % groupOrder) * logs[a], groupOrder)];
   }
 
-  @Override
   public boolean isSquare(int a) {
     return binary || a == 0 || logs[a] % 2 == 0;
   }
 
-  @Override
   public boolean isPrimitive(int a) {
     for (long prime : groupPrimes) {
       if (logs[a] % (int) prime == 0) {
@@ -148,29 +130,9 @@ final class TableField extends PowerField {
 
   @Override
   public int dot(int[] a, int aFrom, int[] b, int bFrom, int length) {
-    if (binary) {
-      int sum = 0;
-      for (int i = 0; i < length; i++) {
-        sum ^= multiply(a[aFrom + i], b[bFrom + i]);
-      }
-      return sum;
-    }
     int sum = 0;
-    for (int i = 0; i < length; i += wideCapacity) {
-      long part = lazyDot(a, aFrom + i, b, bFrom + i, Math.min(wideCapacity, length - i));
-      sum = i == 0 ? wide.code(part) : add(sum, wide.code(part));
-    }
-    return sum;
-  }
-
-  /** Unlike additions by Zech's logarithms, these look-ups do not wait for one another. */
-  private long lazyDot(int[] a, int aFrom, int[] b, int bFrom, int length) {
-    long sum = 0;
     for (int i = 0; i < length; i++) {
-      int j = logs[a[aFrom + i]];
-      int k = logs[b[bFrom + i]];
-      int nonzero = ~(j | k) >> 31;
-      sum += widePowers[addLogs(j, k) & nonzero] & nonzero;
+      sum = addProduct(sum, a[aFrom + i], b[bFrom + i]);
     }
     return sum;
   }
@@ -178,21 +140,12 @@ final class TableField extends PowerField {
   @Override
   public void addMultiple(
       int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
-    if (scalar == 0) {
-      return;
-    }
-    int scalarLog = logs[scalar];
-    if (binary) {
-      for (int i = 0; i < length; i++) {
-        target[targetFrom + i] ^= fromLogs(scalarLog, logs[source[sourceFrom + i]]);
-      }
-      return;
-    }
     for (int i = 0; i < length; i++) {
-      int term = source[sourceFrom + i];
-      if (term != 0) {
-        target[targetFrom + i] = addPower(target[targetFrom + i], addLogs(scalarLog, logs[term]));
-      }
+      target[targetFrom + i] = addProduct(target[targetFrom + i], scalar, source[sourceFrom + i]);
     }
+  }
+
+  private int addProduct(int sum, int a, int b) {
+    return a == 0 || b == 0 ? sum : addPower(sum, addLogs(logs[a], logs[b]));
   }
 }

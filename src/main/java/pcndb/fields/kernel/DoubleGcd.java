@@ -1,6 +1,6 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
-import static pcndb.fields.MultiplyAdd.plus;
+import static pcndb.fields.kernel.DoubleResidues.plus;
 
 /**
  * Euclid's algorithm over the primes for which three products are exact in doubles. It scales
@@ -9,7 +9,7 @@ import static pcndb.fields.MultiplyAdd.plus;
 final class DoubleGcd {
   private final DoubleResidues residues;
 
-  DoubleGcd(PrimeField field) {
+  DoubleGcd(PrimeArithmetic field) {
     residues = new DoubleResidues(field.q());
   }
 

@@ -1,14 +1,12 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 import pcndb.integers.small.Modular;
 
 /** F_p for p below 2^31, on residues. */
-final class PrimeField implements FiniteField {
-  private final PrimePower size;
+public class PrimeArithmetic extends Arithmetic {
   private final int p;
   private final long barrettFactor;
 
@@ -17,26 +15,11 @@ final class PrimeField implements FiniteField {
 
   private volatile long @Nullable [] groupPrimes;
 
-  PrimeField(PrimePower size) {
-    this.size = size;
+  protected PrimeArithmetic(PrimePower size) {
+    super(size);
     this.p = size.p();
     this.barrettFactor = Long.divideUnsigned(-1L, p);
     this.lazyTerms = Long.MAX_VALUE / ((long) p * p);
-  }
-
-  @Override
-  public PrimePower size() {
-    return size;
-  }
-
-  @Override
-  public int q() {
-    return p;
-  }
-
-  @Override
-  public Optional<Polynomial> modulus() {
-    return Optional.empty();
   }
 
   /** The residue of x ≥ 0. As x is below 2^63, the estimated quotient is short by at most 1. */
@@ -77,17 +60,10 @@ final class PrimeField implements FiniteField {
     return (int) Modular.inverse(a, p);
   }
 
-  @Override
-  public int power(int a, long e) {
-    return ElementPowers.of(this, a, e);
-  }
-
-  @Override
   public boolean isSquare(int a) {
     return a == 0 || p == 2 || Modular.jacobi(a, p) == 1;
   }
 
-  @Override
   public boolean isPrimitive(int a) {
     long[] primes = groupPrimes;
     if (primes == null) {
@@ -131,30 +107,9 @@ final class PrimeField implements FiniteField {
   @Override
   public void addMultiple(
       int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
-    if (scalar == 1) {
-      for (int i = 0; i < length; i++) {
-        target[targetFrom + i] = add(target[targetFrom + i], source[sourceFrom + i]);
-      }
-      return;
-    }
     for (int i = 0; i < length; i++) {
       target[targetFrom + i] =
           reduce(target[targetFrom + i] + ((long) scalar * source[sourceFrom + i]));
     }
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof PrimeField field && field.p == p;
-  }
-
-  @Override
-  public int hashCode() {
-    return p;
-  }
-
-  @Override
-  public String toString() {
-    return "F_" + p;
   }
 }

@@ -1,21 +1,23 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
-import static pcndb.fields.MultiplyAdd.plus;
+import static pcndb.fields.kernel.DoubleResidues.plus;
+
+import java.util.OptionalInt;
 
 /**
  * Determinants over the primes of {@link DoubleKernel}. Row operations add exact products in
  * doubles, and an entry is reduced only when it is needed as part of a pivot row or column. By then
  * it has gathered fewer than n products.
  */
-final class DoubleDeterminant {
-  private final PrimeField field;
+public final class DoubleDeterminant {
+  private final PrimeArithmetic field;
   private final DoubleResidues residues;
   private final double[][] rows;
 
   /** A row of zeros, to pair with the last of an odd number. */
   private final double[] spare;
 
-  DoubleDeterminant(PrimeField field, int[][] matrix) {
+  private DoubleDeterminant(PrimeArithmetic field, int[][] matrix) {
     this.field = field;
     residues = new DoubleResidues(field.q());
     int n = matrix.length;
@@ -30,8 +32,17 @@ final class DoubleDeterminant {
     }
   }
 
+  /**
+   * The determinant of a square matrix, or nothing if doubles are not exact for its field and size.
+   */
+  public static OptionalInt of(Arithmetic field, int[][] matrix) {
+    return field instanceof PrimeArithmetic prime && DoubleKernel.suits(prime, matrix.length)
+        ? OptionalInt.of(new DoubleDeterminant(prime, matrix).value())
+        : OptionalInt.empty();
+  }
+
   /** Clears the columns from the last to the first, so that every loop starts at index 0. */
-  int value() {
+  private int value() {
     int determinant = 1;
     for (int k = rows.length - 1; k >= 0; k--) {
       int i = k;

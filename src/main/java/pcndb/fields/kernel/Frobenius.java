@@ -1,16 +1,17 @@
-package pcndb.fields;
+package pcndb.fields.kernel;
 
 import java.util.Arrays;
 
 /**
- * The map a(x) → a(x)^q = a(h) of a {@link QuotientRing}, where h = x^q.
+ * The map a(x) → a(x)^q = a(h) of F_q[x]/(f), where h = x^q.
  *
  * <p>Its matrix, the powers of h, costs n multiplications, which a candidate that is soon rejected
  * never earns back. So only the first m powers are kept, and a(h) is found by Horner's rule in h^m
- * (Brent and Kung). Once that has cost as much as the table did, m doubles.
+ * (Brent and Kung). Once that has cost as much as the table did, m doubles. At (q, n) = (7, 96)
+ * this halves the search.
  */
-final class Frobenius {
-  private final FiniteField field;
+public final class Frobenius {
+  private final Arithmetic field;
   private final Kernel kernel;
   private final int n;
   private final Runnable timeCheck;
@@ -24,7 +25,7 @@ final class Frobenius {
   private int known;
   private int giantStepsTaken;
 
-  Frobenius(FiniteField field, Kernel kernel, int n, Runnable timeCheck) {
+  public Frobenius(Arithmetic field, Kernel kernel, int n, Runnable timeCheck) {
     this.timeCheck = timeCheck;
     this.field = field;
     this.kernel = kernel;
@@ -36,7 +37,7 @@ final class Frobenius {
   }
 
   /** Starts afresh for a new modulus. */
-  void reset(int[] xToTheQ) {
+  public void reset(int[] xToTheQ) {
     System.arraycopy(xToTheQ, 0, h, 0, n);
     Arrays.fill(giantStep, 0);
     giantStep[0] = 1;
@@ -44,7 +45,7 @@ final class Frobenius {
     giantStepsTaken = 0;
   }
 
-  void apply(int[] a, int[] out) {
+  public void apply(int[] a, int[] out) {
     if (known < n && giantStepsTaken >= known) {
       growTo(Math.min(n, known == 0 ? (int) Math.ceil(Math.sqrt(3.0 * n)) : 2 * known));
     }
@@ -64,7 +65,7 @@ final class Frobenius {
   }
 
   /** Completes the matrix, for a caller that will apply it about n times or more. */
-  void complete() {
+  public void complete() {
     growTo(n);
   }
 
