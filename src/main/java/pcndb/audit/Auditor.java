@@ -2,8 +2,10 @@ package pcndb.audit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -13,13 +15,15 @@ import pcndb.checker.CheckOptions;
 import pcndb.checker.Selection;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
+import pcndb.tables.read.Claim;
 import pcndb.tables.read.ClaimParser;
 import pcndb.tables.read.Description;
 import pcndb.tables.read.Entry;
-import pcndb.tables.read.RowPattern;
+import pcndb.tables.read.Header;
 import pcndb.tables.read.Survey;
 import pcndb.tables.read.TableFile;
 import pcndb.tables.read.TableReader;
+import pcndb.tables.syntax.Excerpt;
 
 /** Audits files and folders of tables. */
 public final class Auditor {
@@ -29,6 +33,7 @@ public final class Auditor {
   private final int threads;
   private final Progress progress;
   private final AuditListener report;
+  private final Set<Header> described = new HashSet<>();
 
   /** Makes an auditor that sends its findings to the report, in the order of the input. */
   public Auditor(
@@ -60,8 +65,7 @@ public final class Auditor {
     List<TableFile> files = TableFile.under(paths);
     // To count the rows first would spend a pattern's budget twice.
     boolean totalKnown =
-        files.stream().noneMatch(Auditor::isStream)
-            && !(description.layout().orElse(null) instanceof RowPattern);
+        files.stream().noneMatch(Auditor::isStream) && description.pattern().isEmpty();
     if (totalKnown) {
       progress.begin("auditing", countRows(files, paths.get(0)));
     }
@@ -104,6 +108,7 @@ public final class Auditor {
       reader.read(file.path(), survey);
     }
     survey.finish();
+    described.clear();
     pipeline.afterwards(() -> report.endFile(file.path().toString()));
   }
 
@@ -111,6 +116,9 @@ public final class Auditor {
     String name = file.path().toString();
     Consumer<Finding> deliver = finding -> report.add(name, finding);
     if (entry instanceof Entry.Row row) {
+      if (!described.contains(row.header())) {
+        describe(name, row, parser);
+      }
       pipeline.add(
           () -> Job.of(row, parser),
           row.text().length(),
@@ -120,8 +128,6 @@ public final class Auditor {
             }
             deliver.accept(finding);
           });
-    } else if (entry instanceof Entry.Layout layout) {
-      report.describe(name, layout.reading(), layout.firstRow());
     } else if (entry instanceof Entry.Skipped line) {
       pipeline.afterwards(() -> report.skipLine(name, line.line(), line.reason()));
     } else if (entry instanceof Entry.Certificates certificates) {
@@ -142,6 +148,28 @@ public final class Auditor {
     }
   }
 
+  /** Says how a file's rows under this header are read, unless this one cannot be. */
+  private void describe(String file, Entry.Row row, ClaimParser parser) {
+    Job job = Job.of(row, parser);
+    if (job instanceof Job.Polynomial read) {
+      String stated = row.header().conventions(description.conventions()).toString();
+      String guessed = parser.guessed().toString();
+      String how =
+          (stated.isEmpty() ? "" : ", with " + stated)
+              + (guessed.isEmpty() ? "" : ", guessing " + guessed);
+      Claim claim = read.claim();
+      String element = claim.elementText().map(w -> Excerpt.ends(w) + " modulo ").orElse("");
+      String first =
+          "line %s is %s%s, for q = %s"
+              .formatted(
+                  row.line(), element, Excerpt.ends(claim.polynomialText()), claim.field().q());
+      report.describe(file, row.header() + (how.isEmpty() ? ", written out" : how), first);
+    } else if (job instanceof Job.Counts) {
+      report.describe(file, "counts under " + String.join(", ", row.header().headings()), "");
+    }
+    described.addAll(job instanceof Job.Settled ? List.of() : List.of(row.header()));
+  }
+
   private static Finding findingOf(Entry fault) {
     if (fault instanceof Entry.OutOfTime late) {
       String reason =
@@ -160,8 +188,7 @@ public final class Auditor {
     @Nullable String firstFault;
 
     void add(TableFile file, Entry entry) {
-      if (!(entry instanceof Entry.NoTable
-          || (entry instanceof Entry.Unreadable f && f.line() == 0))) {
+      if (!entry.refusesFile()) {
         rows += entry instanceof Entry.Skipped ? 0 : 1;
       } else if (firstFault == null && file.required()) {
         firstFault = file.path() + ": " + findingOf(entry).verdict().reasons().get(0);

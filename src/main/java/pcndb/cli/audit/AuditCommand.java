@@ -83,11 +83,11 @@ public final class AuditCommand implements Callable<Integer> {
       throw new InputException(
           "--columns and --pattern both say where the parts of a row are: give one");
     }
-    Optional<Description.Layout> layout =
-        pattern == null
-            ? Optional.ofNullable(columns).map(Columns::new)
-            : Optional.of(new RowPattern(pattern, options.budget()));
-    Description description = claims.description(Optional.ofNullable(field), layout);
+    Description description =
+        claims.description(
+            Optional.ofNullable(field),
+            Optional.ofNullable(columns).map(Columns::new),
+            Optional.ofNullable(pattern).map(regex -> new RowPattern(regex, options.budget())));
     Progress progress = terminal.progress();
     AuditReport report =
         new AuditReport(

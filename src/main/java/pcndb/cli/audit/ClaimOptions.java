@@ -3,7 +3,6 @@ package pcndb.cli.audit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pcndb.audit.AuditOptions;
 import pcndb.checker.judge.Property;
@@ -11,7 +10,9 @@ import pcndb.cli.options.NotationOptions;
 import pcndb.cli.options.ProducerOptions;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
+import pcndb.tables.read.Columns;
 import pcndb.tables.read.Description;
+import pcndb.tables.read.RowPattern;
 import pcndb.tables.syntax.Excerpt;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,14 +68,15 @@ final class ClaimOptions {
     return new AuditOptions(property, minimal, producer.hints(), producer.budget());
   }
 
-  Description description(Optional<PrimePower> field, Optional<Description.Layout> layout) {
+  Description description(
+      Optional<PrimePower> field, Optional<Columns> columns, Optional<RowPattern> pattern) {
     if (degree != null && degree < 1) {
       throw new InputException("--n " + degree + " is out of range: it must be at least 1");
     }
     if (field.isEmpty() && !modulus.isBlank()) {
       throw new InputException("--modulus defines F_q, so it needs --q");
     }
-    OptionalInt n = degree == null ? OptionalInt.empty() : OptionalInt.of(degree);
-    return new Description(field, n, modulus, notation.conventions(), layout);
+    Optional<Integer> n = Optional.ofNullable(degree);
+    return new Description(field, n, modulus, notation.conventions(), columns, pattern);
   }
 }

@@ -67,9 +67,10 @@ public final class TestCommand implements Callable<Integer> {
       throw new InputException("--minimal compares polynomials, so it does not go with --element");
     }
     List<String> warnings = new ArrayList<>();
+    var description =
+        claims.description(Optional.of(field.get()), Optional.empty(), Optional.empty());
     Claim claim =
-        new ClaimParser("", claims.description(Optional.of(field.get()), Optional.empty()))
-            .parse(polynomial(), element, factorization, warnings::add);
+        new ClaimParser("", description).parse(polynomial(), element, factorization, warnings::add);
     warnings.forEach(warning -> terminal.err().println("pcn: warning: " + warning));
     print(PolynomialReport.input(claim));
     Judgement judgement =

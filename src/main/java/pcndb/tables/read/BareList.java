@@ -1,5 +1,8 @@
 package pcndb.tables.read;
 
+import static pcndb.tables.syntax.Faults.fault;
+import static pcndb.tables.syntax.Faults.require;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -7,10 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimePower;
-import pcndb.support.InputException;
 import pcndb.tables.read.Lines.Line;
-import pcndb.tables.syntax.Conventions;
-import pcndb.tables.syntax.Excerpt;
 import pcndb.tables.syntax.Radix;
 import pcndb.tables.syntax.Typography;
 
@@ -19,17 +19,21 @@ final class BareList {
   private static final Pattern COMMENT =
       Pattern.compile(
           "#(?![A-Z/0]++[!?]|N/A)|//|%(?!\\d++ ?=)|/\\*(?=[^*]{0,999}+\\*/ *$)|^ *+(?:-- |\\\\\\\\)");
+  // A number such as "2. ", and what a spreadsheet or a program's source puts around a row.
+  private static final Pattern FRAME =
+      Pattern.compile("^[\\h\"]*+(?:\\d{1,9}+[.)]\\s++)?|(?<![,;\"\\h\\x00])[,;\"\\h\\x00]++$");
   // Rulers, the ends of a list of rows, dates, and headings without a word, such as "n = 8".
   private static final Pattern LAYOUT =
       Pattern.compile(
           "[^\\p{L}\\p{N}\\ufffd]*+|\\\\hline|sep=.?|[\\p{L}_]\\w*+ *+:?= *+[\\[{(]"
               + "|\\d{4}-\\d\\d-\\d\\d|(?:(?i:n|m|d|deg|degree) ?= ?\\d++:?|\\d++:)|(?:GF|F)[_({]++[\\d^]++[)}]?:?");
-  private static final Pattern INDEX = Pattern.compile("^\\d{1,9}+[.)]\\s++");
   private static final Pattern DEGREE =
       Pattern.compile("(?i)(?:n|m|d|deg|degree) *+=? *+(\\d{1,9}+) *+[:,;|\\t ]\\s*+(?=[^-+*^])");
   private static final Pattern NUMBER_FIRST =
-      Pattern.compile("(\\d{1,9}+)(\\s*+[:|&,;]\\s*+|\\s++)(?=[^-+*^/−])(?!mod )");
-  private static final Pattern NO_PLAIN_LIST = Pattern.compile("[\\p{L}\\[({\"]");
+      Pattern.compile("(\\d{1,9}+)(\\s*+[:|&,;]\\s*+|\\s++)(?=[^-+*^/−])(?!mod )\"?(.*)");
+  // The entries of one list are all separated alike: by blanks, or by the mark after the first.
+  private static final Pattern ONE_LIST =
+      Pattern.compile("\\d++(?: [-\\d\\s]*+| *+([,;\t])(?:[-\\d ]*+\\1[-\\d\\s,;]*+| *+\\d++))");
   // A word of three letters or more that is no function, variable, LaTeX command or hex number.
   private static final Pattern WORD =
       Pattern.compile(
@@ -39,32 +43,31 @@ final class BareList {
   private static final Pattern NAMES =
       Pattern.compile("(?![xX]$|.*Z\\()(?:\\p{L}[\\w().]*+[,;|&\"\\h]*+)++");
   private static final Pattern PROSE = Pattern.compile("(?i)\\b(?:\\w*nomials|of|over|for|the)\\b");
-  // What is left of "x^8 + 1" once its exponent has gone to the line above.
-  private static final Pattern LOWERED = Pattern.compile("[\\p{L})] {2,}+[-+]");
   private static final Pattern DATA =
       Pattern.compile("[+^²³⁴-⁹]|\\d[,;] ?\\d|\\d\\s++\\d++\\s++\\d|\\b0[xb]\\p{XDigit}");
+  private static final Pattern RAISED = Pattern.compile(" *+\\d[\\d ]*+\n.*[\\p{L})] {2,}+[-+]");
   private static final Pattern FIELD = Pattern.compile("\\b(?:GF\\(|F_\\{?)(\\d{1,10}+)");
-  private static final Pattern END = Pattern.compile("(?<![,;\"\\h\\x00])[,;\"\\h\\x00]++$");
   private static final Pattern NEXT_TERM = Pattern.compile("\\s++[-+]\\s");
 
-  private final Lines lines;
   private final PrimePower field;
+  private final boolean hexadecimal;
   private final Consumer<Entry> sink;
-  private final Conventions stated;
   private boolean started;
   private @Nullable Line title;
 
-  BareList(Lines lines, PrimePower field, Conventions stated, Consumer<Entry> sink) {
-    this.lines = lines;
+  BareList(PrimePower field, Radix radix, Consumer<Entry> sink) {
     this.field = field;
-    this.stated = stated;
+    this.hexadecimal = radix == Radix.HEXADECIMAL;
     this.sink = sink;
   }
 
-  void read() throws IOException {
-    for (Line line = lines.next(sink); line != null; line = lines.next(sink)) {
+  void read(Lines lines) throws IOException {
+    for (Line line; (line = lines.next(sink)) != null; ) {
+      boolean raised = RAISED.matcher(line.text() + "\n" + lines.textAhead(0)).lookingAt();
+      require(!raised, "on line %s, %s", line.number(), Typography.RAISED_EXPONENTS);
       if (!line.isComment()) {
-        read(line);
+        String text = lines.joined(line, COMMENT, BareList::goesOn);
+        read(line, Cells.trim(FRAME.matcher(text).replaceAll("")));
       }
     }
     if (!started) {
@@ -72,187 +75,101 @@ final class BareList {
     }
   }
 
-  private void read(Line line) throws IOException {
-    Line below = lines.peek(0);
-    if (line.text().matches("[\\d ]*+")
-        && !line.text().isBlank()
-        && below != null
-        && LOWERED.matcher(below.text()).find()) {
-      throw new InputException("on line " + line.number() + ", " + Typography.RAISED_EXPONENTS);
-    }
-    String whole = continued(line);
-    String text = INDEX.matcher(trimmed(whole)).replaceFirst("");
-    Matcher degree = DEGREE.matcher(text);
-    boolean labelled = degree.lookingAt();
-    String rest = labelled ? text.substring(degree.end()) : text;
-    Matcher word = WORD.matcher(rest);
-    if (LAYOUT.matcher(text).matches()) {
-      requireOneField(line);
-    } else if (word.find()) {
-      readWords(line, rest, rest.substring(0, word.start()));
-    } else if (NAMES.matcher(text).matches() && !isHexadecimal(text)) {
-      readWords(line, rest, "");
-    } else {
-      started = true;
-      // The separator at the end of the line tells whether a list goes on.
-      String all = trimmed(wrapped(rest + (whole.stripTrailing().endsWith(",") ? "," : "")));
-      sink.accept(labelled ? row(line, degree.group(1), all) : numbered(line, all));
-    }
-  }
-
-  /** A first line "f" is a heading, unless the radix is given. */
-  private boolean isHexadecimal(String name) {
-    return name.matches("\\p{XDigit}+")
-        && (started || stated.radix() == Radix.HEXADECIMAL || name.matches(".+\\d.*"));
-  }
-
-  /** If the title could be a header for this row, then the row is not one polynomial. */
-  private void requireNoHeader(Line header, Line line, boolean degreeFirst) {
-    for (char delimiter : "\t|;&, ".toCharArray()) {
-      List<String> headings = Cells.split(header.text(), delimiter, true);
-      List<String> cells = Cells.split(line.text(), delimiter, true);
-      boolean prose = PROSE.matcher(header.text()).find();
-      boolean fits =
-          prose
-              ? delimiter != Cells.BLANKS && cells.size() == headings.size()
-              : cells.size() >= headings.size();
-      if (fits
-          && headings.stream().filter(name -> name.matches("\\D.*")).count() > 1
-          && !(degreeFirst && !headings.get(0).matches("(?i)[pq]"))) {
-        throw new InputException(
-            "line %s, %s, may name columns that are not known; if it is a title, put # before it%s"
-                .formatted(
-                    header.number(),
-                    Excerpt.of(String.join(" ", headings)),
-                    Advice.forColumns(headings, cells)));
-      }
-    }
-  }
-
-  /** The line without its comment, joined to those that GAP's backslashes continue it on. */
-  private String continued(Line line) throws IOException {
-    StringBuilder text = new StringBuilder(withoutComment(line));
-    for (Line more; endsWithOneBackslash(text) && (more = nextPart(text)) != null; lines.next()) {
-      text.setLength(text.length() - 1);
-      text.append(withoutComment(more));
-    }
-    return text.toString();
-  }
-
-  private static boolean endsWithOneBackslash(StringBuilder text) {
-    int last = text.length() - 1;
-    return last > 0 && text.charAt(last) == '\\' && text.charAt(last - 1) != '\\';
-  }
-
   /** Magma breaks a long line beside an operator, and GAP breaks a list after a comma. */
-  private String wrapped(String start) throws IOException {
-    StringBuilder text = new StringBuilder(start);
-    int depth = depth(start);
-    for (Line more; !text.isEmpty() && (more = nextPart(text)) != null; ) {
-      char last = text.charAt(text.length() - 1);
-      boolean open = last == '+' || last == '-' || last == '*' || (last == ',' && depth > 0);
-      if (more.text().isBlank()
-          || !(open || NEXT_TERM.matcher(more.text()).lookingAt())
-          || isSigned(start)) {
-        break;
-      }
-      lines.next();
-      String part = continued(more).strip();
-      depth += depth(part);
-      text.append(' ').append(part);
-    }
-    return text.toString();
+  private static boolean goesOn(String text, String next) {
+    char last = text.charAt(text.length() - 1);
+    boolean open =
+        "+-*".indexOf(last) >= 0
+            || (last == ',' && text.chars().map(Typography::nesting).sum() > 0);
+    return (open || NEXT_TERM.matcher(next).lookingAt())
+        && !(next.isBlank() || isSigned(text) || LAYOUT.matcher(text).matches())
+        && (DEGREE.matcher(text).lookingAt() || !WORD.matcher(text).find());
   }
 
   private static boolean isSigned(String text) {
     return text.startsWith("- ") || text.startsWith("+ ");
   }
 
-  private @Nullable Line nextPart(StringBuilder soFar) throws IOException {
-    return soFar.length() > Lines.MAX_LENGTH ? null : lines.peek(0);
-  }
-
-  private static int depth(String text) {
-    return text.chars().map(Typography::nesting).sum();
-  }
-
-  private static String withoutComment(Line line) {
-    Matcher comment = COMMENT.matcher(line.text());
-    return comment.find() ? line.text().substring(0, comment.start()) : line.text();
-  }
-
-  /** Without the quotes and empty cells that a spreadsheet or a program's source puts around it. */
-  private static String trimmed(String line) {
-    String text = Cells.trim(END.matcher(line).replaceFirst(""));
-    return text.startsWith("\"") ? Cells.trim(text.substring(1)) : text;
-  }
-
-  /** A title is skipped, but what may be a row is never lost in silence. */
-  private void readWords(Line line, String text, String beforeFirstWord) {
-    boolean dataFirst = DATA.matcher(beforeFirstWord).find();
-    if (dataFirst || (started && text.contains("+"))) {
+  private void read(Line line, String text) {
+    Matcher degree = DEGREE.matcher(text);
+    boolean labelled = degree.lookingAt();
+    String rest = labelled ? text.substring(degree.end()) : text;
+    Matcher word = WORD.matcher(rest);
+    boolean worded = word.find();
+    String lead = worded ? rest.substring(0, word.start()) : "";
+    // A first line "f" is a heading, unless the radix is given.
+    boolean named =
+        NAMES.matcher(text).matches()
+            && !text.matches(started || hexadecimal ? "\\p{XDigit}+" : "(?=.*\\d)\\p{XDigit}+");
+    if (LAYOUT.matcher(text).matches()) {
+      requireOneField(line);
+    } else if (worded && (DATA.matcher(lead).find() || (started && rest.contains("+")))) {
       started = true;
-      sink.accept(
-          unreadable(line, "the line mixes a polynomial with words: put # before a remark"));
-      return;
-    }
-    title = started ? title : line;
-    requireOneField(line);
-    if (DATA.matcher(text).find()
-        || beforeFirstWord.chars().anyMatch(Character::isDigit)
-        || !WORD.matcher(text).find()) {
-      sink.accept(line.asTitle());
+      sink.accept(line.unreadable("the line mixes a polynomial with words: put # before a remark"));
+    } else if (worded || named) {
+      title = started ? title : line;
+      requireOneField(line);
+      // What may be a row is never lost in silence.
+      if (!worded || DATA.matcher(rest).find() || lead.chars().anyMatch(Character::isDigit)) {
+        sink.accept(line.asTitle());
+      }
+    } else {
+      started = true;
+      sink.accept(labelled ? row(line, degree.group(1), rest) : numbered(line, text));
     }
   }
 
   private void requireOneField(Line line) {
     Matcher named = FIELD.matcher(line.text());
-    if (named.find() && Long.parseLong(named.group(1)) % field.p() != 0) {
-      throw new InputException(
-          "line %s names another field than --q %s: put # before it, or give each field a file%s"
-              .formatted(line.number(), field.q(), Advice.OPTIONS));
-    }
+    require(
+        !named.find() || Long.parseLong(named.group(1)) % field.p() == 0,
+        "line %s names another field than --q: put # before it, or give each field a file"
+            + Advice.OPTIONS,
+        line.number());
   }
 
   /** A row that may start with its degree, as in "8: 8,6,5,4" or "3 x^3 + x + 1". */
   private Entry numbered(Line line, String text) {
     if (isSigned(text)) {
-      return unreadable(
-          line,
-          "the sign that starts the line may be a bullet, or continue the line above: remove it,"
-              + " join the lines, or write -x without a space");
+      return line.unreadable(
+          "the sign may be a bullet, or continue the line above: remove it, join the lines, or write -x");
     }
     Matcher first = NUMBER_FIRST.matcher(text);
-    if (!first.lookingAt()) {
-      return row(line, "", text);
-    }
-    String rest = text.substring(first.end());
-    String separator = first.group(2);
-    // The entries of one list are all separated alike.
-    String mark = separator.isBlank() ? separator.substring(0, 1) : separator.strip();
-    boolean alike =
-        mark.equals(" ") ? !rest.contains(",") : rest.contains(mark) || rest.matches("\\d+");
-    if (alike && !":|&".contains(mark) && !NO_PLAIN_LIST.matcher(rest).find()) {
+    if (!first.matches() || ONE_LIST.matcher(text).matches()) {
       return row(line, "", text);
     }
     int number = Integer.parseInt(first.group(1));
-    if (separator.equals(" ") && number < field.q() && !rest.matches("[\\d\\[].*")) {
-      String choice = "write '%1$s*' for a coefficient, '%1$s:' for the degree".formatted(number);
+    if (first.group(2).equals(" ") && number < field.q() && !first.group(3).matches("[\\d\\[].*")) {
+      String choice = "is ambiguous: write '%1$s*' for a coefficient, '%1$s:' for the degree";
       return number < 2
           ? row(line, "", text)
-          : unreadable(line, "the first number is ambiguous: " + choice);
+          : line.unreadable("the first number " + choice.formatted(number));
     }
-    return row(line, first.group(1), rest.replaceFirst("^\"", ""));
+    return row(line, first.group(1), first.group(3));
   }
 
+  /** If the title could be a header for this line, then the line is not one polynomial. */
   private Entry row(Line line, String degree, String polynomial) {
-    if (title != null) {
-      requireNoHeader(title, line, !degree.isEmpty());
+    for (int i = 0; title != null && i < Cells.DELIMITERS.length(); i++) {
+      char delimiter = Cells.DELIMITERS.charAt(i);
+      List<String> headings = Cells.split(title.text(), delimiter, true);
+      if (headings.stream()
+              .filter(name -> !name.isEmpty() && !Character.isDigit(name.charAt(0)))
+              .count()
+          > 1) {
+        List<String> cells = Cells.split(line.text(), delimiter, true);
+        int extra = cells.size() - headings.size();
+        boolean fits =
+            PROSE.matcher(title.text()).find()
+                ? extra == 0 && delimiter != Cells.BLANKS
+                : extra >= 0;
+        if (fits && (degree.isEmpty() || headings.get(0).matches("(?i)[pq]"))) {
+          String cause =
+              "line %s may name columns that are not known; if it is a title, put # before it%s";
+          throw fault(cause, title.number(), Advice.forColumns(headings, cells));
+        }
+      }
     }
     return new Entry.Row(line.number(), Header.BARE, List.of(degree, polynomial), line.text());
-  }
-
-  private static Entry unreadable(Line line, String reason) {
-    return new Entry.Unreadable(line.number(), reason, line.text());
   }
 }

@@ -14,10 +14,14 @@ final class Cells {
   /** The delimiter that stands for any run of blanks. */
   static final char BLANKS = ' ';
 
+  /** Those that --columns knows, with the least likely to stand within a cell first. */
+  static final String DELIMITERS = "\t|;&, ";
+
   // Blanks beside an operator or a comma are within a cell, and so is the one in "x^2 + 2 x".
   private static final Pattern BREAK =
       Pattern.compile(
           "(?<=[^-+*^,\\h])(?!(?<=[-+] \\S{1,20}) (?:\\(|[a-z](?!\\p{L})))\\h++(?![+*^,]|- |$)");
+  private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
   // Also no-break and zero-width spaces, and quotes of other kinds.
   private static final Pattern MARGINS =
       Pattern.compile("^[%1$s]++|(?<![%1$s])[%1$s]++$".formatted("\\s\\p{Z}\\u200b'`‘’“”"));
@@ -33,21 +37,21 @@ final class Cells {
     int depth = 0;
     for (int at = 0; at < record.length(); at++) {
       char c = record.charAt(at);
-      if (depth <= 0
-          && (delimiter == BLANKS
-              ? blanks.region(at, record.length()).lookingAt()
-              : c == delimiter)) {
+      boolean blank = delimiter == BLANKS && blanks.region(at, record.length()).lookingAt();
+      if (depth <= 0 && (blank || (c == delimiter && c != BLANKS))) {
         cells.add(trim(cell.toString()));
         cell.setLength(0);
         started = false;
         depth = 0;
       } else if (c == '"' && !started) {
-        at = copyQuoted(record, at + 1, cell);
+        Matcher quoted = QUOTED.matcher(record).region(at, record.length());
+        at = quoted.lookingAt() ? quoted.end() - 1 : -1;
         // A cell over several lines must end cleanly, or a stray quote would swallow later rows.
         boolean clean = at + 1 == record.length() || record.charAt(at + 1) == delimiter;
-        if (at < 0 || (!clean && cell.indexOf("\n") >= 0)) {
+        if (at < 0 || (!clean && quoted.group().contains("\n"))) {
           return List.of();
         }
+        cell.append(quoted.group(1).replace("\"\"", "\""));
         started = true;
       } else {
         depth += keepBrackets ? Typography.nesting(c) : 0;
@@ -57,19 +61,6 @@ final class Cells {
     }
     cells.add(trim(cell.toString()));
     return cells;
-  }
-
-  /** Returns the index of the closing quote, or −1. */
-  private static int copyQuoted(String record, int start, StringBuilder cell) {
-    for (int at = start; at < record.length(); at++) {
-      if (record.startsWith("\"\"", at)) {
-        at++;
-      } else if (record.charAt(at) == '"') {
-        return at;
-      }
-      cell.append(record.charAt(at));
-    }
-    return -1;
   }
 
   static String trim(String cell) {

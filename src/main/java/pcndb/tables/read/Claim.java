@@ -3,21 +3,17 @@ package pcndb.tables.read;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.tables.syntax.Conventions;
-import pcndb.tables.syntax.Excerpt;
 import pcndb.tables.syntax.StatedFactors;
 
 /**
  * What one row asserts: that an element of F_{q^n} has some property over F_q. Polynomials are
  * coefficient codes, constant term first.
  *
- * @param field F_q
  * @param n the stated degree, from 1; the polynomial may turn out to have another
- * @param subject the element
  * @param factors the factorization of q^n − 1, if the row supplies one
  * @param weight the number of nonzero coefficients, if the row states it
  * @param smallest whether the row can be held to being the smallest PCN polynomial
@@ -29,7 +25,7 @@ public record Claim(
     int n,
     Subject subject,
     Optional<StatedFactors> factors,
-    OptionalInt weight,
+    Optional<Integer> weight,
     boolean smallest,
     Conventions guesses,
     boolean guessed) {
@@ -44,24 +40,13 @@ public record Claim(
     }
     return weight.orElse(terms) == terms
         ? Optional.empty()
-        : Optional.of("the weight is " + terms + ", not " + weight.getAsInt());
+        : Optional.of("the weight is " + terms + ", not " + weight.get());
   }
 
   /** Whether the polynomial has degree r over F_p, as one does that is listed beside GF(2^8). */
   boolean definesItsField() {
-    return subject instanceof Root
-        && n == field.r()
-        && n > 1
-        && Collections.max(subject.polynomial()) < field.p();
-  }
-
-  /** Such as "x^2 + a over F_4". */
-  String text() {
-    String element = elementText().map(w -> Excerpt.ends(w) + " modulo ").orElse("");
-    return element
-        + Excerpt.ends(polynomialText())
-        + (element.isEmpty() ? " over F_" : ", for q = ")
-        + field.q();
+    boolean overPrime = subject instanceof Root f && Collections.max(f.polynomial()) < field.p();
+    return overPrime && n == field.r() && n > 1;
   }
 
   /** Such as "(q, n) = (7^3, 6)". */

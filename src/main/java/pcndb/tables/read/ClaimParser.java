@@ -1,12 +1,15 @@
 package pcndb.tables.read;
 
+import static pcndb.tables.read.Column.ELEMENT;
+import static pcndb.tables.read.Column.MODULUS;
+import static pcndb.tables.syntax.Faults.fault;
+import static pcndb.tables.syntax.Faults.require;
+
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -17,7 +20,7 @@ import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
 import pcndb.support.InputException;
-import pcndb.tables.syntax.Choice;
+import pcndb.tables.read.Header.Kind;
 import pcndb.tables.syntax.Context;
 import pcndb.tables.syntax.Conventions;
 import pcndb.tables.syntax.Doubt;
@@ -27,53 +30,30 @@ import pcndb.tables.syntax.PolynomialParser;
 import pcndb.tables.syntax.Role;
 import pcndb.tables.syntax.StatedFactors;
 
-/** Interprets the rows of one file. Safe to call from many threads. */
-public final class ClaimParser {
+/**
+ * Interprets the rows of one file. Safe to call from many threads.
+ *
+ * @param fileName pcns_30_2.csv supplies n and r to rows without them, and degree-30.tsv supplies n
+ * @param guessed what the file's rows were guessed to use, and every polynomial is held to
+ */
+public record ClaimParser(String fileName, Description description, Conventions guessed) {
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i)pcns_(\\d{1,4})_(\\d{1,2})(?![\\d_])|^degree-(\\d{1,4})\\.");
+      Pattern.compile("(?is)(?:.*?pcns_(\\d{1,4})_(\\d{1,2})(?![\\d_])|degree-(\\d{1,4})\\.).*");
+  private static final Pattern LIKE_ELEMENT = Pattern.compile("[\\[,+xX]|\\p{L}[\\^*]|\\d \\d");
   private static final Set<String> MISSING =
       Set.of("", "null", "none", "na", "n/a", "nan", "-", "--", "—", "\\n");
 
-  final Description description;
-  private final String fileName;
-  private final Conventions guessed;
-
-  /** A file name like pcns_30_2.csv supplies n and r to rows without them; degree-30.tsv, n. */
   public ClaimParser(String fileName, Description description) {
     this(fileName, description, Conventions.UNSTATED);
   }
 
-  private ClaimParser(String fileName, Description description, Conventions guessed) {
-    this.fileName = fileName;
-    this.description = description;
-    this.guessed = guessed;
-  }
-
-  /** A parser that holds every polynomial to what the file's rows were guessed to use. */
-  ClaimParser following(Conventions guesses) {
-    return new ClaimParser(fileName, description, guesses);
-  }
-
-  /** In words, how the rows under the header are read. */
-  String reading(Header header) {
-    String stated = header.conventions(description.conventions()).toString();
-    String guess = guessed.toString().isEmpty() ? "" : ", guessing " + guessed;
-    return header
-        + (stated.isEmpty() ? guess.isEmpty() ? ", written out" : "" : ", with " + stated)
-        + guess;
-  }
-
   /** The claim of a polynomial typed by itself. An empty text stands for a part not given. */
   public Claim parse(String polynomial, String element, String factors, Consumer<String> warnings) {
-    if (polynomial.isBlank()) {
-      throw new InputException("the polynomial is empty");
-    }
-    Header header = Header.of(Header.Kind.HEADINGS, List.of("polynomial", "element", "factors"));
+    require(!polynomial.isBlank(), "the polynomial is empty");
+    Header header = Header.of(Kind.HEADINGS, List.of("polynomial", "element", "factors"));
     Entry.Row row = new Entry.Row(0, header, List.of(polynomial, element, factors), "");
     Claim claim = new RowReader(row, warnings).claim();
-    if (claim.misdescription().isPresent()) {
-      throw new InputException(claim.misdescription().get() + " as --n says");
-    }
+    require(claim.misdescription().isEmpty(), "%s as --n says", claim.misdescription().orElse(""));
     return claim;
   }
 
@@ -85,7 +65,7 @@ public final class ClaimParser {
   private final class RowReader {
     private final Entry.Row row;
     private final Consumer<String> warnings;
-    private final List<Choice> allGuesses = new ArrayList<>();
+    private boolean anyGuess;
     private Conventions guesses = Conventions.UNSTATED;
 
     RowReader(Entry.Row row, Consumer<String> warnings) {
@@ -98,27 +78,25 @@ public final class ClaimParser {
       int p = stated.map(PrimePower::p).orElseGet(this::characteristic);
       Conventions conventions = row.header().conventions(description.conventions());
       PolynomialParser prime = PolynomialParser.over(new PrimePower(p, 1), conventions);
-      String modulus = cell(Column.MODULUS).orElse(description.modulus());
+      String modulus = cell(MODULUS).orElse(description.modulus());
       PolynomialParser declared =
           modulus.isBlank()
               ? prime
-              : read(Column.MODULUS, modulus, stated.map(PrimePower::r).orElse(0), prime::modulo);
+              : read(MODULUS, modulus, stated.map(PrimePower::r).orElse(0), prime::modulo);
       PrimePower field = stated.orElse(declared.field());
-      if (!modulus.isBlank() && !declared.field().equals(field)) {
-        throw new InputException(
-            "the modulus has degree %s, but F_%s needs degree %s"
-                .formatted(declared.field().r(), field.q(), field.r()));
-      }
-      if (!description.field().orElse(field).equals(field)) {
-        throw new InputException(
-            "the row is over F_"
-                + field.q()
-                + ", which contradicts --q "
-                + description.field().get());
-      }
-      Optional<String> element = cell(Column.ELEMENT);
+      int r = declared.field().r();
+      boolean fits = modulus.isBlank() || r == field.r();
+      require(fits, "the modulus has degree %s, but F_%s needs degree %s", r, field.q(), field.r());
+      boolean given = description.field().orElse(field).equals(field);
+      require(given, "the row is over F_%s, which contradicts --q", field.q());
+      Optional<String> element = cell(ELEMENT);
+      Header header = row.header();
+      boolean w =
+          header.kind == Kind.HEADINGS && header.cell(header.headings(), ELEMENT).length() == 1;
+      boolean number = w && element.isPresent() && !LIKE_ELEMENT.matcher(element.get()).find();
+      require(!number, "w may be a word size, or else the element (--columns element=w)");
       int step = element.isPresent() ? field.r() : 1;
-      OptionalInt n = statedDegree();
+      Optional<Integer> n = statedDegree();
       requireSmall((long) n.orElse(0) * step);
       PolynomialParser parser =
           element.isPresent()
@@ -127,115 +105,83 @@ public final class ClaimParser {
       int[] f = polynomial(parser, n.orElse(0) * step);
       int degree = f.length - 1;
       requireSmall(degree);
-      if (n.isEmpty() && (degree < 1 || degree % step != 0)) {
-        throw new InputException(
-            "the polynomial has degree %s, but it must be %s"
-                .formatted(degree, step == 1 ? "at least 1" : "a multiple of " + step));
-      }
-      requireNamedField(field, degree / step);
+      boolean whole = n.isPresent() || (degree > 0 && degree % step == 0);
+      String wanted = step == 1 ? "at least 1" : "a multiple of " + step;
+      require(whole, "the polynomial has degree %s, but it must be %s", degree, wanted);
+      BigInteger q = BigInteger.valueOf(field.q());
+      BigInteger named = cell(Column.FIELD).map(Numbers::sizeOfField).orElse(q);
+      boolean agrees = named.equals(q) || named.equals(q.pow(degree / step));
+      require(agrees, "the row's field contradicts q = %s", q);
       return new Claim(
           field,
           n.orElse(degree / step),
           element
-              .map(w -> residue(w, f, prime))
+              .map(text -> residue(text, f, prime))
               .orElseGet(() -> new Claim.Root(boxed(parser.modulus()), boxed(f))),
           cell(Column.FACTORIZATION).map(StatedFactors::parse),
           number(Column.WEIGHT),
           element.isEmpty() && claimsSmallest(),
           guesses,
-          !allGuesses.isEmpty());
+          anyGuess);
     }
 
     /** The field, unless only p is known and r is left to the modulus. */
     private Optional<PrimePower> statedField() {
-      OptionalInt r = number(Column.R);
+      Optional<Integer> r = number(Column.R);
       Optional<PrimePower> q = cell(Column.Q).map(Numbers::fieldSize);
       if (q.isEmpty() && cell(Column.P).isEmpty()) {
         q = description.field().or(() -> cell(Column.FIELD).map(Numbers::fieldSize));
       }
       if (q.isEmpty()) {
         int p = characteristic();
-        if (r.isEmpty() && row.header().has(Column.R) && cell(Column.MODULUS).isEmpty()) {
-          throw new InputException("the row has no r");
-        }
-        return (r.isPresent() ? r : inFileName("$2"))
-            .stream().mapToObj(e -> LimitException.field(p, e)).findFirst();
+        boolean lost = r.isEmpty() && row.header().has(Column.R) && cell(MODULUS).isEmpty();
+        require(!lost, "the row has no r");
+        return r.or(() -> inFileName("$2")).map(e -> LimitException.field(p, e));
       }
       PrimePower field = q.get();
       boolean otherP = cell(Column.P).isPresent() && characteristic() != field.p();
-      if (otherP || r.orElse(field.r()) != field.r()) {
-        throw new InputException(
-            "q = %s is %s^%s, which contradicts the row's %s"
-                .formatted(field.q(), field.p(), field.r(), otherP ? "p" : "r"));
-      }
+      boolean fits = !otherP && r.orElse(field.r()) == field.r();
+      require(fits, "q = %s contradicts the row's %s", field, otherP ? "p" : "r");
       return q;
     }
 
     private int characteristic() {
       String missing = row.header().has(Column.P) ? "p" : "q: give --q, or a column q";
-      int p = number(Column.P).orElseThrow(() -> new InputException("the row has no " + missing));
-      return new PrimePower(p, 1).p();
+      return number(Column.P).orElseThrow(() -> fault("the row has no %s", missing));
     }
 
-    private void requireNamedField(PrimePower field, int n) {
-      BigInteger q = BigInteger.valueOf(field.q());
-      BigInteger named =
-          cell(Column.FIELD)
-              .map(text -> Numbers.value("field", Numbers.withoutFieldSign(text)))
-              .orElse(q);
-      if (!named.equals(q) && !named.equals(q.pow(n))) {
-        throw new InputException(
-            "the field " + Excerpt.of(row.cell(Column.FIELD)) + " contradicts q = " + q);
-      }
+    private Optional<Integer> statedDegree() {
+      Optional<Integer> n = number(Column.N).or(description::degree);
+      require(description.degree().or(() -> n).equals(n), "the row's n contradicts --n");
+      require(n.orElse(1) > 0, "n = 0 is out of range: it must be at least 1");
+      return n.or(() -> inFileName("$1$3"));
     }
 
-    private OptionalInt statedDegree() {
-      OptionalInt own = number(Column.N);
-      OptionalInt all = description.degree();
-      if (own.isPresent() && all.isPresent() && !own.equals(all)) {
-        throw new InputException("n = " + own.getAsInt() + " contradicts --n " + all.getAsInt());
-      }
-      if (own.orElse(1) < 1) {
-        throw new InputException("n = 0 is out of range: it must be at least 1");
-      }
-      return own.isPresent() ? own : all.isPresent() ? all : inFileName("$1$3");
-    }
-
-    private OptionalInt inFileName(String groups) {
+    private Optional<Integer> inFileName(String groups) {
       Matcher name = FILE_NAME.matcher(fileName);
-      String digits = name.find() ? FILE_NAME.matcher(name.group()).replaceFirst(groups) : "";
-      return digits.matches("0*") ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(digits));
+      String digits = name.matches() ? name.replaceFirst(groups) : "";
+      return Optional.of(Integer.parseInt("0" + digits)).filter(number -> number > 0);
     }
 
     /** A constant multiple has the same roots, so the monic one is judged. */
     private int[] polynomial(PolynomialParser parser, int degree) {
-      String text =
-          cell(Column.POLYNOMIAL)
-              .orElseThrow(() -> new InputException("the row has no polynomial"));
+      String text = cell(Column.POLYNOMIAL).orElseThrow(() -> fault("the row has no polynomial"));
       int[] f = read(Column.POLYNOMIAL, text, degree, parser::parse);
-      if (f.length == 0) {
-        throw new InputException("the polynomial is 0 over F_" + parser.field().q());
-      }
-      Header.Kind kind = row.header().kind;
-      if (kind == Header.Kind.LISTS && f[f.length - 1] != 1) {
-        throw new InputException("the list does not end in 1, so it may start at either end");
-      }
-      if (degree > 0 && degree != f.length - 1) {
-        String fault = "has degree " + (f.length - 1);
-        if (kind == Header.Kind.BARE && cell(Column.N).isPresent()) {
-          throw new InputException(
-              "the line starts with " + degree + ", but what follows " + fault);
-        }
-        if (!guesses.equals(Conventions.UNSTATED)) {
-          throw new Doubt("under " + guesses + " the polynomial " + fault + ", not " + degree);
-        }
+      int actual = f.length - 1;
+      require(actual >= 0, "the polynomial is 0 over F_%s", parser.field().q());
+      boolean monic = f[actual] == 1 || row.header().kind != Kind.LISTS;
+      require(monic, "the list does not end in 1, so it may start at either end");
+      boolean fits = degree == actual || row.header().kind != Kind.BARE || cell(Column.N).isEmpty();
+      require(fits, "the line starts with %s, but what follows has degree %s", degree, actual);
+      if (degree > 0 && degree != actual && !guesses.equals(Conventions.UNSTATED)) {
+        throw new Doubt("%s gives degree %s, not %s".formatted(guesses, actual, degree));
       }
       return parser.monic(f);
     }
 
     private Claim.Subject residue(String text, int[] f, PolynomialParser parser) {
       FiniteField prime = FiniteField.of(parser.field());
-      Polynomial w = Polynomial.of(prime, read(Column.ELEMENT, text, 0, parser::parse));
+      Polynomial w = Polynomial.of(prime, read(ELEMENT, text, 0, parser::parse));
       return new Claim.Residue(
           boxed(f), boxed(w.mod(Polynomial.of(prime, f)).coefficients(f.length - 1)));
     }
@@ -247,12 +193,12 @@ public final class ClaimParser {
       String place = "in the " + column + ": ";
       Context context =
           new Context(
-              main ? Role.DEFINING : column == Column.MODULUS ? Role.MODULUS : Role.ELEMENT,
+              main ? Role.DEFINING : column == MODULUS ? Role.MODULUS : Role.ELEMENT,
               degree,
               Optional.of(main ? guessed : Conventions.UNSTATED).filter(table -> row.line() > 0),
               warning -> warnings.accept(place + warning),
               guess -> {
-                allGuesses.add(guess);
+                anyGuess = true;
                 guesses = main ? guesses.with(guess) : guesses;
               });
       try {
@@ -268,23 +214,20 @@ public final class ClaimParser {
     private boolean claimsSmallest() {
       String flag = cell(Column.MINIMAL).orElse("1").toLowerCase(Locale.ROOT);
       boolean claimed = Set.of("1", "1.0", "true", "t", "yes", "y").contains(flag);
-      if (!claimed && !Set.of("0", "0.0", "false", "f", "no", "n").contains(flag)) {
-        throw new InputException("minimal = " + Excerpt.of(flag) + " is neither 0 nor 1");
-      }
+      boolean known = claimed || Set.of("0", "0.0", "false", "f", "no", "n").contains(flag);
+      require(known, "minimal = %s is neither 0 nor 1", Excerpt.of(flag));
       boolean marked = row.cell(Column.P).endsWith("!") || row.cell(Column.Q).endsWith("!");
       return claimed && !marked && !row.header().followsAnotherOrder;
     }
 
-    private OptionalInt number(Column column) {
-      return cell(column).stream().mapToInt(text -> Numbers.whole(column, text)).findFirst();
+    private Optional<Integer> number(Column column) {
+      return cell(column).map(text -> Numbers.whole(column, text));
     }
 
     /** Without the "!" by which the 2015 tables mark a row that may not be the smallest. */
     private Optional<String> cell(Column column) {
       String text = row.cell(column);
-      if (text.indexOf(0xFFFD) >= 0 && row.line() > 0) {
-        throw new InputException(Decoding.NOT_UNICODE);
-      }
+      require(text.indexOf(0xFFFD) < 0 || row.line() == 0, Decoding.NOT_UNICODE);
       boolean marked = (column == Column.P || column == Column.Q) && text.endsWith("!");
       return Optional.of(marked ? text.substring(0, text.length() - 1) : text)
           .filter(cell -> !MISSING.contains(cell.toLowerCase(Locale.ROOT)));
@@ -293,8 +236,7 @@ public final class ClaimParser {
 
   private static void requireSmall(long degree) {
     if (degree > Pair.MAX_DEGREE) {
-      throw new LimitException(
-          "degree " + degree + " is too large: the limit is " + Pair.MAX_DEGREE);
+      throw new LimitException("degree " + degree + " is too large: at most " + Pair.MAX_DEGREE);
     }
   }
 

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import pcndb.support.InputException;
+import java.util.regex.Pattern;
 import pcndb.tables.syntax.Excerpt;
+import pcndb.tables.syntax.Faults;
 
 /** The roles that a column can have in a claim, with the headings they go by. */
 enum Column {
@@ -23,6 +24,8 @@ enum Column {
   WEIGHT(""),
   MINIMAL("smallest");
 
+  private static final Pattern NOISE = Pattern.compile("\\(.*|[^\\p{L}\\d]");
+
   private final String headings;
 
   Column(String otherHeadings) {
@@ -38,15 +41,14 @@ enum Column {
 
   /** The role that --columns or --pattern names. */
   static Column role(String name) {
-    String fault = Excerpt.of(name) + " is no role of a column: those are " + List.of(values());
-    return headed(name).orElseThrow(() -> new InputException(fault));
+    String roles = "%s is no role of a column: those are %s";
+    return headed(name).orElseThrow(() -> Faults.fault(roles, Excerpt.of(name), List.of(values())));
   }
 
   /** Case, punctuation and a remark in parentheses, as in "Poly (monic)", make no difference. */
   static String plain(String heading) {
-    return Normalizer.normalize(heading, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\(.*|[^\\p{L}\\d]", "");
+    String text = Normalizer.normalize(heading, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return NOISE.matcher(text).replaceAll("");
   }
 
   @Override

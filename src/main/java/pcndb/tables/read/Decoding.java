@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static pcndb.tables.syntax.Faults.fault;
+import static pcndb.tables.syntax.Faults.require;
 
 import java.io.BufferedReader;
 import java.io.FilterInputStream;
@@ -15,7 +17,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import pcndb.support.InputException;
 
 /**
  * Turns bytes into text: UTF-8, UTF-16 or UTF-32, gzipped or not. A byte that is invalid becomes
@@ -23,7 +24,6 @@ import pcndb.support.InputException;
  * remark, and is never guessed where it matters.
  */
 public final class Decoding {
-  static final long MAX_BYTES = 1L << 30;
   static final String NOT_UNICODE =
       "the encoding is not UTF-8, but perhaps a code page such as Windows-1252: save the file as UTF-8";
 
@@ -33,7 +33,7 @@ public final class Decoding {
 
   private Decoding() {}
 
-  /** The text, without its byte-order mark. Closing it closes the stream. */
+  /** The text, without its byte-order mark, or an InputException for what is no text. */
   public static BufferedReader open(InputStream raw) throws IOException {
     PushbackInputStream bytes = new PushbackInputStream(raw, HEAD);
     if (new String(head(bytes), ISO_8859_1).startsWith("\u001f\u008b")) {
@@ -48,8 +48,8 @@ public final class Decoding {
     return text;
   }
 
-  static InputException tooLarge() {
-    return new InputException("the file is larger than the limit of 1 GiB: split it");
+  static void requireSmall(long bytes) {
+    require(bytes <= 1 << 30, "the file is larger than the limit of 1 GiB: split it");
   }
 
   private static byte[] head(PushbackInputStream bytes) throws IOException {
@@ -60,20 +60,15 @@ public final class Decoding {
 
   private static Charset charsetOf(byte[] head) {
     String start = new String(head, ISO_8859_1);
-    if (start.startsWith("SQLite format 3")) {
-      throw new NotText("this is an SQLite database: verify it with 'pcn check --db'");
-    }
-    if (start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-      throw new NotText("this is a spreadsheet or an archive: save the table as CSV");
-    }
+    require(!start.startsWith("SQLite format 3"), "this is a database: use 'pcn check --db'");
+    boolean office = start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0");
+    require(!office, "this is a spreadsheet or an archive: save the table as CSV");
+    boolean packed = start.startsWith("\u00fd7zXZ") || start.startsWith("1AY&SY", 4);
+    require(!packed, "this is compressed with xz or bzip2: unpack it, or pipe it to 'pcn audit -'");
     for (Charset charset : CHARSETS) {
       if (start.startsWith(new String("\ufeff".getBytes(charset), ISO_8859_1))) {
         return charset;
       }
-    }
-    if (start.startsWith("\u00fd7zXZ") || start.matches("(?s)BZh\\d1AY&SY.*")) {
-      throw new NotText(
-          "this is compressed with xz or bzip2: unpack it, or pipe it to 'pcn audit -'");
     }
     if (start.indexOf(0) < 0) {
       return UTF_8;
@@ -83,7 +78,7 @@ public final class Decoding {
         .filter(charset -> isMostlyAscii(new String(head, charset)))
         .findFirst()
         .or(() -> Optional.of(UTF_8).filter(charset -> hasOnlyStrayNuls(start)))
-        .orElseThrow(() -> new NotText("this is not a text file"));
+        .orElseThrow(() -> fault("this is not a text file"));
   }
 
   private static boolean isMostlyAscii(String text) {
@@ -95,15 +90,6 @@ public final class Decoding {
   private static boolean hasOnlyStrayNuls(String text) {
     return 8 * text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
         <= text.length();
-  }
-
-  /** The file is of a kind that holds no table of text. */
-  static final class NotText extends InputException {
-    private static final long serialVersionUID = 1L;
-
-    NotText(String message) {
-      super(message);
-    }
   }
 
   /** Holds pipes and gzipped files, whose size is not known beforehand, to the limit. */
@@ -118,9 +104,7 @@ public final class Decoding {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int read = super.read(buffer, offset, length);
       count += Math.max(read, 0);
-      if (count > MAX_BYTES) {
-        throw tooLarge();
-      }
+      requireSmall(count);
       return read;
     }
   }

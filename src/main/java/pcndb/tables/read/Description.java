@@ -1,27 +1,19 @@
 package pcndb.tables.read;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import pcndb.integers.PrimePower;
 import pcndb.tables.syntax.Conventions;
 
 /**
- * What the user says about a table. A row that states another field or degree is refused.
+ * What the user says about a table. A row that states another field or degree is refused. Without
+ * columns or a pattern, the layout is recognised from the content.
  *
  * @param modulus the text of the polynomial that defines the field, or "" for Conway's
- * @param layout where the parts of a row stand; if empty, that is recognised from the content
  */
 public record Description(
     Optional<PrimePower> field,
-    OptionalInt degree,
+    Optional<Integer> degree,
     String modulus,
     Conventions conventions,
-    Optional<Layout> layout) {
-
-  /** The two ways to say where the parts of a row stand. */
-  public sealed interface Layout permits Columns, RowPattern {}
-
-  Optional<Columns> columns() {
-    return layout.filter(Columns.class::isInstance).map(Columns.class::cast);
-  }
-}
+    Optional<Columns> columns,
+    Optional<RowPattern> pattern) {}

@@ -3,9 +3,12 @@ package pcndb.tables.read;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import pcndb.support.InputException;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pcndb.tables.syntax.Conventions;
+import pcndb.tables.syntax.Faults;
 import pcndb.tables.syntax.ListOrder;
 import pcndb.tables.syntax.Notation;
 
@@ -24,7 +27,7 @@ public final class Header {
 
   static final Header BARE = of(Kind.BARE, List.of("n", "polynomial"));
 
-  private static final List<String> PAPER_2019 = List.of("p", "n", "poly", "factorization");
+  private static final Pattern POLYNOMIAL = Pattern.compile(".*(?:polynomial|poly|taps)|exponents");
 
   final Kind kind;
 
@@ -40,13 +43,7 @@ public final class Header {
     this.headings = List.copyOf(headings);
     this.positions = positions;
     this.taps = Column.plain(cell(headings, Column.POLYNOMIAL)).endsWith("taps");
-    this.followsAnotherOrder =
-        kind != Kind.PATTERN
-            && headings.stream()
-                .map(Column::plain)
-                .filter(h -> !h.isEmpty())
-                .toList()
-                .equals(PAPER_2019);
+    this.followsAnotherOrder = String.join("", headings).equalsIgnoreCase("pnpolyfactorization");
   }
 
   /** Gives each column the role that its heading names. Other columns are ignored. */
@@ -58,8 +55,7 @@ public final class Header {
       Column.headed(names.get(i)).ifPresent(column -> positions.put(column, position));
     }
     for (int i = 0; i < names.size() && !positions.containsKey(Column.POLYNOMIAL); i++) {
-      if (names.get(i).matches(".*(?:polynomial|poly|taps)|exponents")
-          && !positions.containsValue(i)) {
+      if (POLYNOMIAL.matcher(names.get(i)).matches() && !positions.containsValue(i)) {
         positions.put(Column.POLYNOMIAL, i);
         if (names.get(i).endsWith("taps") && names.contains("bits")) {
           positions.putIfAbsent(Column.N, names.indexOf("bits"));
@@ -85,10 +81,8 @@ public final class Header {
   Header withDistinctColumns() {
     List<Column> roles = headings.stream().flatMap(name -> Column.headed(name).stream()).toList();
     for (Column role : kind != Kind.COLUMNS && holdsPolynomials() ? roles : List.<Column>of()) {
-      if (roles.indexOf(role) != roles.lastIndexOf(role)) {
-        throw new InputException(
-            "there are two columns for " + role + Advice.forColumns(headings, List.of()));
-      }
+      boolean once = roles.indexOf(role) == roles.lastIndexOf(role);
+      Faults.require(once, "there are two columns for %s%s", role, Advice.OPTIONS);
     }
     return this;
   }
@@ -100,30 +94,29 @@ public final class Header {
   /** The row's cell in the column, or "" if there is no such column. */
   String cell(List<String> cells, Column column) {
     Integer position = positions.get(column);
-    return position == null ? "" : cells.get(position);
+    return position == null || position >= cells.size() ? "" : cells.get(position);
   }
 
   /** A published layout fixes the notation. A heading such as "LFSR taps" yields to the user. */
-  Conventions conventions(Conventions stated) {
+  public Conventions conventions(Conventions stated) {
     if (kind == Kind.LISTS) {
       return stated.with(Notation.COEFFICIENTS).with(ListOrder.ASCENDING);
     }
     return taps ? stated.or(stated.with(Notation.TAPS)) : stated;
   }
 
+  /** The row of a pattern's groups, of which some may have taken no part in the match. */
+  Entry.Row row(long line, Stream<@Nullable String> groups, String text) {
+    return new Entry.Row(
+        line, this, groups.map(g -> g == null ? "" : Cells.trim(g)).toList(), text);
+  }
+
   /** The roles in words. */
   @Override
   public String toString() {
-    String roles =
-        positions.keySet().stream()
-            .map(role -> role + (hasHeadings() ? "=" + cell(headings, role) : ""))
-            .collect(Collectors.joining(", "));
-    return switch (kind) {
-      case BARE -> "one polynomial to a line";
-      case PATTERN -> "each match of the pattern as " + roles;
-      case LISTS -> "rows of " + roles;
-      case HEADINGS, COLUMNS -> "the columns " + roles;
-    };
+    StringJoiner roles = new StringJoiner(", ", hasHeadings() ? "the columns " : "rows of ", "");
+    positions.forEach((role, i) -> roles.add(role + (hasHeadings() ? "=" + headings.get(i) : "")));
+    return kind == Kind.BARE ? "one polynomial to a line" : roles.toString();
   }
 
   boolean hasHeadings() {

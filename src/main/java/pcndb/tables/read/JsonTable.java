@@ -1,15 +1,13 @@
 package pcndb.tables.read;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -17,26 +15,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import pcndb.tables.read.Lines.Line;
 import pcndb.tables.syntax.Excerpt;
-import pcndb.tables.syntax.PolynomialParser;
 
 /** Reads rows that are JSON objects, with keys for headings. */
 final class JsonTable {
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(
-          JsonFactory.builder()
-              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-              // Python writes NaN for a missing value.
-              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .streamReadConstraints(
-                  StreamReadConstraints.builder()
-                      .maxNestingDepth(PolynomialParser.MAX_NESTING)
-                      .maxStringLength(Lines.MAX_LENGTH)
-                      .build())
-              .build());
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          // Python writes NaN for a missing value.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private final Function<List<String>, Optional<Header>> headers;
   private final Consumer<Entry> sink;
@@ -51,12 +40,12 @@ final class JsonTable {
   /** One object a line. A broken line does not affect the next. */
   void readLines(Lines lines) throws IOException {
     var strict = MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    for (Line line = lines.next(sink); line != null; line = lines.next(sink)) {
+    for (Line line; (line = lines.next(sink)) != null; ) {
       if (!line.text().isBlank() && !line.isComment()) {
         try {
           sink.accept(row(line.number(), strict.readTree(line.text())));
         } catch (JsonProcessingException e) {
-          sink.accept(unreadable(line.number(), malformed(e), line.text()));
+          sink.accept(malformed(line.number(), e));
         }
       }
     }
@@ -74,7 +63,7 @@ final class JsonTable {
           }
         }
       } catch (JsonProcessingException e) {
-        sink.accept(unreadable(parser.currentLocation().getLineNr(), malformed(e), e.getMessage()));
+        sink.accept(malformed(parser.currentLocation().getLineNr(), e));
       }
     }
   }
@@ -94,20 +83,21 @@ final class JsonTable {
       lastKeys = keys;
       header = headers.apply(keys).map(Header::withDistinctColumns);
     }
-    String expected = "expected the keys polynomial and q (or --q), or those that --columns names";
     return header.isPresent()
-        ? new Entry.Row(line, header.get(), cells, String.join(",", cells))
-        : unreadable(line, expected + ", but found " + Excerpt.of("" + keys), "" + keys);
+        ? new Entry.Row(line, header.get(), cells, "{" + String.join(",", cells))
+        : unreadable(
+            line, "the keys " + Excerpt.of("" + keys) + " give no q (or --q) and polynomial");
   }
 
-  private static String malformed(JsonProcessingException e) {
-    String cause = String.valueOf(e.getOriginalMessage());
-    return "not valid JSON: "
-        + Excerpt.printable(cause.split("\\R| \\(|: expected|: enable", 2)[0]);
+  private static Entry malformed(long line, JsonProcessingException e) {
+    String whole = String.valueOf(e.getOriginalMessage());
+    String cause = whole.split("\\R| \\(|: expected|: enable", 2)[0];
+    return unreadable(
+        line, whole.contains("\ufffd") ? whole : "not valid JSON: " + Excerpt.printable(cause));
   }
 
-  private static Entry unreadable(long line, String reason, @Nullable String text) {
+  private static Entry unreadable(long line, String reason) {
     return new Entry.Unreadable(
-        line, ("" + text).contains("\ufffd") ? Decoding.NOT_UNICODE : reason);
+        line, reason.contains("\ufffd") ? Decoding.NOT_UNICODE : reason, "{}");
   }
 }

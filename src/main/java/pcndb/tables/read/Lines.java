@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import pcndb.tables.syntax.Excerpt;
 final class Lines {
   static final int MAX_LENGTH = 1 << 21;
   private static final int MAX_ABOVE_TABLE = 100;
+  private static final int MAX_JOINED = 1000;
 
   // A spreadsheet's #VALUE! or #N/A in the first cell is a broken row, not a comment.
   private static final Pattern COMMENT =
@@ -26,6 +28,10 @@ final class Lines {
     /** Includes the code fence around a table that was copied from Markdown. */
     boolean isComment() {
       return COMMENT.matcher(text).lookingAt();
+    }
+
+    Entry unreadable(String reason) {
+      return new Entry.Unreadable(number, reason, text);
     }
 
     Entry asTitle() {
@@ -42,41 +48,54 @@ final class Lines {
     this.reader = reader;
   }
 
-  /** The next line, or null at the end. */
-  @Nullable Line next() throws IOException {
-    return ahead.isEmpty() ? readLine() : ahead.remove(0);
+  /** The next line, or null at the end. One that is too long goes to the sink as unreadable. */
+  @Nullable Line next(Consumer<Entry> sink) throws IOException {
+    for (; has(0) && ahead.get(0).tooLong(); skip(1)) {
+      sink.accept(ahead.get(0).unreadable("the line is longer than " + MAX_LENGTH + " characters"));
+    }
+    return has(0) ? ahead.remove(0) : null;
   }
 
-  /** The same, but a line that is too long goes to the sink as unreadable. */
-  @Nullable Line next(Consumer<Entry> sink) throws IOException {
-    Line line = next();
-    for (; line != null && line.tooLong(); line = next()) {
-      String reason = "the line is longer than the limit of " + MAX_LENGTH + " characters";
-      sink.accept(new Entry.Unreadable(line.number(), reason));
-    }
-    return line;
+  /** The text of the line that comes after so many others, or "". */
+  String textAhead(int others) throws IOException {
+    return has(others) ? ahead.get(others).text() : "";
+  }
+
+  void skip(int lines) {
+    ahead.subList(0, Math.min(lines, ahead.size())).clear();
   }
 
   /** The lines among which a table has to start, left unread. */
   List<Line> head() throws IOException {
-    List<Line> head = new ArrayList<>();
-    for (Line line;
-        head.size() <= MAX_ABOVE_TABLE && (line = peek(head.size())) != null && !line.tooLong(); ) {
-      head.add(line);
+    int size = 0;
+    while (size <= MAX_ABOVE_TABLE && has(size) && !ahead.get(size).tooLong()) {
+      size++;
     }
-    return head;
+    return List.copyOf(ahead.subList(0, size));
   }
 
-  /** The line that {@link #next} would give after {@code skipped} others. */
-  @Nullable Line peek(int skipped) throws IOException {
-    while (ahead.size() <= skipped) {
-      Line line = readLine();
-      if (line == null) {
-        return null;
+  /** The line and, after form feeds, those that go on with it. GAP's backslash joins lines too. */
+  String joined(Line first, Pattern comment, BiPredicate<String, String> goesOn)
+      throws IOException {
+    String text = comment.split(first.text(), 2)[0].strip();
+    for (int i = 0;
+        i < MAX_JOINED && !text.isEmpty() && text.length() < MAX_LENGTH && has(0);
+        i++) {
+      boolean broken = text.endsWith("\\") && !text.endsWith("\\\\");
+      if (!broken && !goesOn.test(text, textAhead(0))) {
+        break;
       }
+      text = broken ? text.substring(0, text.length() - 1) : text + "\f";
+      text += comment.split(ahead.remove(0).text(), 2)[0].stripTrailing();
+    }
+    return text;
+  }
+
+  private boolean has(int others) throws IOException {
+    for (Line line; ahead.size() <= others && (line = readLine()) != null; ) {
       ahead.add(line);
     }
-    return ahead.get(skipped);
+    return ahead.size() > others;
   }
 
   private @Nullable Line readLine() throws IOException {

@@ -5,9 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
-import pcndb.support.InputException;
 import pcndb.support.TypedNumbers;
 import pcndb.tables.syntax.Excerpt;
+import pcndb.tables.syntax.Faults;
 import pcndb.tables.syntax.LimitException;
 import pcndb.tables.syntax.Typography;
 
@@ -29,16 +29,8 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** The size of a field such as GF(9) or F_{3^2}. Any other text stays as it is. */
-  static String withoutFieldSign(String cell) {
-    Matcher field = FIELD.matcher(cell.length() > MAX_LENGTH ? "" : Typography.plain(cell));
-    return field.matches()
-        ? field.replaceFirst("$1$2$3").replace("^{", "^").replace("}", "")
-        : cell;
-  }
-
   static int whole(Column column, String cell) {
-    BigInteger value = value(column.toString(), cell);
+    BigInteger value = column == Column.Q ? sizeOfField(cell) : value(column.toString(), cell);
     if (value.bitLength() >= Integer.SIZE) {
       throw new LimitException(
           column + " = " + Excerpt.of(cell) + " is too large: the limit is 2^31 - 1");
@@ -46,8 +38,14 @@ public final class Numbers {
     return value.intValue();
   }
 
+  /** A number, or the size of a field such as GF(9) or F_{3^2}. */
+  static BigInteger sizeOfField(String cell) {
+    Matcher field = FIELD.matcher(cell.length() > MAX_LENGTH ? "" : Typography.plain(cell));
+    return value("q", field.matches() ? field.replaceFirst("$1$2$3") : cell);
+  }
+
   static PrimePower fieldSize(String cell) {
-    int q = whole(Column.Q, withoutFieldSign(cell));
+    int q = whole(Column.Q, cell);
     long[] primes = q > PrimePower.MAX_NON_PRIME ? Primes.factorsOf(q) : new long[0];
     return primes.length == 1
         ? LimitException.field(
@@ -84,7 +82,6 @@ public final class Numbers {
         return scientific.group(1) + scientific.group(2).substring(0, places);
       }
     }
-    throw new InputException(
-        name + " = " + Excerpt.of(cell) + " is not a whole number in plain digits");
+    throw Faults.fault("%s = %s is not a whole number in plain digits", name, Excerpt.of(cell));
   }
 }

@@ -16,9 +16,8 @@ import pcndb.tables.syntax.Excerpt;
  * @param row a row, with one group for each heading
  */
 record PublishedLists(Header header, Pattern start, Pattern row, String example) {
-  // Quotes, semicolons and tabs are what a spreadsheet leaves behind.
   private static final String GAP = "[\\s\\h\"]*+";
-  private static final String COMMA = "[ \\n\\u00a0\"]*+[,;|\\t]" + GAP;
+  private static final String COMMA = "[ \\f\\n\\u00a0\"]*+[,;|\\t]" + GAP;
   private static final String NAME = "[\\p{L}_]\\w{0,80}+" + GAP + ":?=";
   private static final String TRIPLE =
       "[\\[(]" + GAP + "(\\d++)" + COMMA + "(\\d++)" + COMMA + "[\\[(]";
@@ -38,27 +37,31 @@ record PublishedLists(Header header, Pattern start, Pattern row, String example)
           new PublishedLists(
               Header.of(Header.Kind.LISTS, List.of("q", "n", "f", "w", "primes")),
               Pattern.compile(PAIR + "\\["),
-              Pattern.compile(PAIR + "(\\[[^]]*+])(?:" + COMMA + "(\\[[^|\t\"]*]|[^|;\t\"]*+).*)?"),
+              Pattern.compile(PAIR + "(\\[[^]]*+])(?:" + COMMA + "(\\[[^|]*]|[^|]*+).*)?"),
               "2 2 | [1, 1, 1] | [0, 1] | [3]"));
 
   // The name of the list, and the 0 that ends Lübeck's so that every row can have a comma.
   private static final Pattern FRAME = Pattern.compile(NAME + "|^[\\s\\h\",;]*+0" + GAP + "]");
   private static final Pattern BEGUN = Pattern.compile("[\\[(]" + GAP + "\\d|^\\d++ \\d++ ?\\|");
   private static final Pattern CLOSED = Pattern.compile("[\\])]" + GAP + "[\\])]\\W{0,200}+$");
+  private static final Pattern COMMENT = Pattern.compile("#");
   private static final Pattern DIGIT = Pattern.compile("\\d");
 
   boolean isPresent(Lines lines) throws IOException {
-    List<Line> head = lines.head();
-    return IntStream.range(0, head.size())
-        .mapToObj(
-            i -> head.get(i).text() + "\n" + (i + 1 < head.size() ? head.get(i + 1).text() : ""))
-        .anyMatch(text -> start.matcher(text).lookingAt());
+    for (int i = lines.head().size() - 1; i >= 0; i--) {
+      if (start.matcher(lines.textAhead(i) + "\n" + lines.textAhead(i + 1)).lookingAt()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void read(Lines lines, Consumer<Entry> sink) throws IOException {
     boolean started = false;
-    for (Line line = lines.next(sink); line != null; line = lines.next(sink)) {
-      String text = line.isComment() ? "" : joined(line, lines);
+    for (Line line; (line = lines.next(sink)) != null; ) {
+      String text = line.isComment() ? "" : lines.joined(line, COMMENT, this::goesOn);
+      // A spreadsheet leaves quotes behind, and semicolons or tabs for commas.
+      text = text.replace("\"", "").replace(';', ',').replace('\t', ',');
       long number = line.number();
       Matcher match = row.matcher(text);
       for (int at = 0; at < text.length(); at = match.end()) {
@@ -72,38 +75,19 @@ record PublishedLists(Header header, Pattern start, Pattern row, String example)
         if (!found) {
           break;
         }
-        number += between.chars().filter(c -> c == '\n').count();
-        sink.accept(new Entry.Row(number, header, cells(match), match.group()));
-        number += match.group().chars().filter(c -> c == '\n').count();
+        number += between.chars().filter(c -> c == '\f').count();
+        var groups = IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group);
+        sink.accept(header.row(number, groups, match.group()));
+        number += match.group().chars().filter(c -> c == '\f').count();
         started = true;
       }
     }
   }
 
-  private List<String> cells(Matcher match) {
-    return IntStream.rangeClosed(1, match.groupCount())
-        .mapToObj(match::group)
-        .map(cell -> cell == null ? "" : cell.replace("\"", "").replaceAll("[;\\t]", ",").strip())
-        .toList();
-  }
-
-  /** The line, with those that follow while it stops within a triple. */
-  private String joined(Line first, Lines lines) throws IOException {
-    String part = first.text().replaceFirst("#.*", "");
-    StringBuilder text = new StringBuilder(part);
-    boolean open = !header.has(Column.ELEMENT) && BEGUN.matcher(part).find();
-    for (Line more;
-        open && text.length() < Lines.MAX_LENGTH && (more = lines.peek(0)) != null;
-        lines.next()) {
-      int end = text.length();
-      if (CLOSED.matcher(text).region(Math.max(0, end - 200), end).find()
-          || start.matcher(more.text()).lookingAt()) {
-        break;
-      }
-      boolean continued = text.charAt(end - 1) == '\\';
-      text.replace(continued ? end - 1 : end, end, continued ? "" : "\n");
-      text.append(more.text().replaceFirst("#.*", ""));
-    }
-    return text.toString();
+  private boolean goesOn(String text, String next) {
+    return !header.has(Column.ELEMENT)
+        && BEGUN.matcher(text).find()
+        && !CLOSED.matcher(text).find(Math.max(0, text.length() - 200))
+        && !start.matcher(next).lookingAt();
   }
 }

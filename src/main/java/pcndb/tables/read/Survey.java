@@ -1,14 +1,14 @@
 package pcndb.tables.read;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import pcndb.support.InputException;
+import pcndb.tables.read.Entry.Row;
+import pcndb.tables.read.Entry.Unreadable;
 import pcndb.tables.syntax.Conventions;
 import pcndb.tables.syntax.Doubt;
 import pcndb.tables.syntax.Excerpt;
@@ -22,15 +22,15 @@ import pcndb.tables.syntax.Radix;
 public final class Survey implements Consumer<Entry> {
   private static final int MAX_ENTRIES = 100_000;
   private static final int MAX_CHARACTERS = 1 << 24;
-  private static final Pattern LIKE_ELEMENT = Pattern.compile("[\\[,+xX]|\\p{L}[\\^*]|\\d \\d");
+  private static final List<Pattern> GAP_AND_SAGE =
+      List.of(Pattern.compile("\\bZ\\("), Pattern.compile("\\bz\\d"));
 
   private final BiConsumer<Entry, ClaimParser> sink;
   private final List<Entry> held = new ArrayList<>();
-  private final Set<Header> described = new HashSet<>();
   private ClaimParser parser;
   private long characters;
   private boolean finished;
-  private boolean refused;
+  private Optional<String> refusal = Optional.empty();
 
   /** The sink gets each entry in order, with the parser for it. */
   public Survey(ClaimParser parser, BiConsumer<Entry, ClaimParser> sink) {
@@ -41,158 +41,119 @@ public final class Survey implements Consumer<Entry> {
   @Override
   public void accept(Entry entry) {
     if (!finished) {
-      if (entry instanceof Entry.NoTable
-          || (entry instanceof Entry.Unreadable f && f.line() == 0)) {
+      if (entry.refusesFile()) {
         held.clear();
       }
       held.add(entry);
-      characters += textOf(entry).length();
+      characters += entry.text().length();
       if (held.size() >= MAX_ENTRIES || characters >= MAX_CHARACTERS) {
         finish();
       }
-    } else if (!refused) {
-      if (entry instanceof Entry.Row row && !described.contains(row.header())) {
-        describe(row);
-      }
+    } else if (refusal.isEmpty()) {
       sink.accept(entry, parser);
     }
   }
 
   /** Hands on what is still held, or the refusal. Call it at the end of the file. */
   public void finish() {
-    if (finished) {
-      return;
+    if (!finished) {
+      finished = true;
+      Trial trial = new Trial();
+      if (!trial.guesses.equals(Conventions.UNSTATED)) {
+        parser = new ClaimParser(parser.fileName(), parser.description(), trial.guesses);
+        trial = new Trial();
+      }
+      refusal = trial.refusal().map(Excerpt::printable);
+      refusal.ifPresent(reason -> sink.accept(new Unreadable(0, reason, ""), parser));
+      held.forEach(this);
+      held.clear();
     }
-    finished = true;
-    Trial trial = new Trial();
-    if (!trial.guesses.equals(Conventions.UNSTATED)) {
-      parser = parser.following(trial.guesses);
-      trial = new Trial();
-    }
-    Optional<String> refusal = trial.refusal();
-    refused = refusal.isPresent();
-    refusal.ifPresent(reason -> sink.accept(new Entry.Unreadable(0, reason), parser));
-    held.forEach(this);
-    held.clear();
-  }
-
-  private void describe(Entry.Row row) {
-    Header header = row.header();
-    try {
-      sink.accept(
-          header.holdsPolynomials()
-              ? new Entry.Layout(
-                  parser.reading(header), "line " + row.line() + " is " + parser.parse(row).text())
-              : new Entry.Layout("counts, under " + String.join(", ", header.headings()), ""),
-          parser);
-      described.add(header);
-    } catch (InputException unreadable) {
-      // A later row will do.
-    }
-  }
-
-  private static String textOf(Entry entry) {
-    return entry instanceof Entry.Row row
-        ? row.text()
-        : entry instanceof Entry.Unreadable f ? f.text() : "";
   }
 
   /** What comes of reading the held rows with the present parser. */
   private final class Trial {
-    private final List<Entry.Row> rows = new ArrayList<>();
-    private final List<Entry.Unreadable> unreadable = new ArrayList<>();
-    private final List<Entry.Unreadable> doubtful = new ArrayList<>();
-    private final List<Entry.Unreadable> misdescribed = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Unreadable> unreadable = new ArrayList<>();
+    private final List<Unreadable> doubtful = new ArrayList<>();
+    private final List<Unreadable> misdescribed = new ArrayList<>();
     private Conventions guesses = Conventions.UNSTATED;
     private int count;
     private int defineTheirField;
 
     Trial() {
       for (Entry entry : held) {
-        if (entry instanceof Entry.Row row) {
-          count++;
+        count += entry.text().isEmpty() ? 0 : 1;
+        if (entry instanceof Row row && row.header().holdsPolynomials()) {
           read(row);
-        } else if (entry instanceof Entry.Unreadable fault && fault.line() > 0) {
-          count++;
+        } else if (entry instanceof Unreadable fault && !fault.text().isEmpty()) {
           unreadable.add(fault);
         }
       }
     }
 
-    private void read(Entry.Row row) {
+    private void read(Row row) {
+      rows.add(row);
       try {
-        if (row.header().holdsPolynomials()) {
-          rows.add(row);
-          Claim claim = parser.parse(row);
-          // By itself 95 looks decimal, but not below 8E.
-          boolean hexadecimal = claim.guesses().radix() == Radix.HEXADECIMAL;
-          guesses = hexadecimal ? claim.guesses().or(guesses) : guesses.or(claim.guesses());
-          claim.misdescription().ifPresent(why -> misdescribed.add(fault(row, why)));
-          defineTheirField += claim.definesItsField() ? 1 : 0;
-        }
+        Claim claim = parser.parse(row);
+        // By itself 95 looks decimal, but not below 8E.
+        boolean hexadecimal = claim.guesses().radix() == Radix.HEXADECIMAL;
+        guesses = hexadecimal ? claim.guesses().or(guesses) : guesses.or(claim.guesses());
+        claim.misdescription().ifPresent(why -> misdescribed.add(row.unreadable(why)));
+        defineTheirField +=
+            claim.definesItsField() && row.header().kind == Header.Kind.HEADINGS ? 1 : 0;
       } catch (LimitException e) {
         // Its size says nothing against the reading.
       } catch (InputException e) {
-        unreadable.add(fault(row, String.valueOf(e.getMessage())));
-        doubtful.addAll(
-            e instanceof Doubt ? List.of(unreadable.get(unreadable.size() - 1)) : List.of());
+        Unreadable fault = row.unreadable(String.valueOf(e.getMessage()));
+        unreadable.add(fault);
+        doubtful.addAll(e instanceof Doubt ? List.of(fault) : List.of());
       }
-    }
-
-    private Entry.Unreadable fault(Entry.Row row, String reason) {
-      return new Entry.Unreadable(row.line(), reason, row.text());
     }
 
     Optional<String> refusal() {
-      boolean recognised = rows.stream().anyMatch(row -> row.header().kind == Header.Kind.HEADINGS);
-      if (recognised
-          && isIn(Column.ELEMENT, ".")
-          && !isIn(Column.ELEMENT, LIKE_ELEMENT.pattern())
-          && rows.stream()
-              .noneMatch(
-                  row -> row.header().cell(row.header().headings(), Column.ELEMENT).length() > 1)) {
-        return because(
-            "the column w may hold the element (--columns element=w) or a word size", "");
-      }
-      if (recognised && defineTheirField == count && parser.description.field().isEmpty()) {
+      if (count > 0 && defineTheirField == count && parser.description().field().isEmpty()) {
         return because("q may be the size of the field that each polynomial defines: give --q", "");
       }
-      if (isIn(Column.POLYNOMIAL, "\\bZ\\(") && isIn(Column.POLYNOMIAL, "\\bz\\d")) {
+      if (GAP_AND_SAGE.stream()
+          .allMatch(
+              sign ->
+                  rows.stream()
+                      .anyMatch(row -> sign.matcher(row.cell(Column.POLYNOMIAL)).find()))) {
         return because(
-            "among GAP's Z(q), z2 is a square, but in Sage a generator: write Z(q)^2", "");
+            "among GAP's Z(q), z2 is a square, and not Sage's generator: write Z(q)^2", "");
       }
       if (!doubtful.isEmpty() && !guesses.equals(Conventions.UNSTATED)) {
-        return because("its rows do not all fit " + guesses, doubtful);
+        return because("do not fit " + guesses + " as the others do", doubtful);
       }
-      int many = 1 + count / 5;
-      if (unreadable.size() > many || (unreadable.size() == count && count > 0)) {
-        return because(unreadable.size() + " of " + count + " rows cannot be read", unreadable);
+      int few = 1 + count / 5;
+      if (unreadable.size() > few || (unreadable.size() == count && count > 0)) {
+        return because("cannot be read", unreadable);
       }
-      return misdescribed.size() > many
-          ? because(
-              misdescribed.size() + " of " + count + " rows misdescribe themselves", misdescribed)
+      return misdescribed.size() > few
+          ? because("misdescribe their polynomial", misdescribed)
           : Optional.empty();
     }
 
-    private boolean isIn(Column column, String regex) {
-      return rows.stream()
-          .map(row -> row.cell(column))
-          .anyMatch(Pattern.compile(regex).asPredicate());
-    }
-
-    private Optional<String> because(String cause, List<Entry.Unreadable> faults) {
-      Entry.Unreadable first = faults.get(0);
-      return because(cause + "; on line " + first.line() + ", " + first.reason(), first.text());
+    private Optional<String> because(String cause, List<Unreadable> faults) {
+      Unreadable first = faults.get(0);
+      if (first.reason().equals(Decoding.NOT_UNICODE)) {
+        return Optional.of("on line " + first.line() + ", " + first.reason());
+      }
+      String share = faults.size() + " of " + count + " rows " + cause;
+      return because(share + "; on line " + first.line() + ", " + first.reason(), first.text());
     }
 
     private Optional<String> because(String cause, String line) {
-      String advice = Advice.forLine(line, count == 1);
-      if (parser.description.layout().isPresent()) {
-        advice = ". Check the options that describe it: --columns or --pattern, --n and --notation";
-      } else if (!rows.isEmpty() && rows.get(0).header().hasHeadings()) {
-        advice = Advice.forColumns(rows.get(0).header().headings(), rows.get(0).cells());
+      if (parser.description().columns().isPresent()
+          || parser.description().pattern().isPresent()) {
+        return Optional.of(cause + ". Check --columns or --pattern, and --n and --notation");
       }
-      return Optional.of(Excerpt.printable(cause + advice));
+      Optional<Row> headed = rows.stream().filter(row -> row.header().hasHeadings()).findFirst();
+      return Optional.of(
+          cause
+              + headed
+                  .map(row -> Advice.forColumns(row.header().headings(), row.cells()))
+                  .orElseGet(() -> Advice.forLine(line, count == 1)));
     }
   }
 }

@@ -1,16 +1,15 @@
 package pcndb.tables.read;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A file to read.
@@ -30,34 +29,21 @@ public record TableFile(Path path, boolean required) {
    * reading it reports the fault.
    */
   public static List<TableFile> under(List<Path> paths) {
-    List<TableFile> files = new ArrayList<>();
-    for (Path path : paths) {
-      if (Files.isDirectory(path) && !path.toString().equals("-")) {
-        collect(path, new HashSet<>(), files);
-      } else {
-        files.add(new TableFile(path, true));
-      }
-    }
-    return files;
+    return paths.stream().flatMap(path -> collect(path, true, new HashSet<>())).toList();
   }
 
-  private static void collect(Path folder, Set<Path> visited, List<TableFile> files) {
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-      if (visited.add(folder.toRealPath())) {
-        listing.forEach(children::add);
-      }
-    } catch (IOException | DirectoryIteratorException e) {
-      files.add(new TableFile(folder, true));
+  private static Stream<TableFile> collect(Path path, boolean given, Set<Path> visited) {
+    if (!Files.isDirectory(path) || path.toString().equals("-")) {
+      TableFile file = new TableFile(path, given || TABLE_NAME.matcher(nameOf(path)).matches());
+      return Stream.of(file).filter(f -> given || Files.isRegularFile(path) || !Files.exists(path));
     }
-    children.removeIf(child -> nameOf(child).startsWith("."));
-    children.sort(Comparator.comparing(TableFile::sortKey).thenComparing(TableFile::nameOf));
-    for (Path child : children) {
-      if (Files.isDirectory(child)) {
-        collect(child, visited, files);
-      } else if (Files.isRegularFile(child) || !Files.exists(child)) {
-        files.add(new TableFile(child, TABLE_NAME.matcher(nameOf(child)).matches()));
-      }
+    try (Stream<Path> listing = visited.add(path.toRealPath()) ? Files.list(path) : Stream.of()) {
+      List<Path> children = listing.filter(child -> !nameOf(child).startsWith(".")).toList();
+      return children.stream()
+          .sorted(Comparator.comparing(TableFile::sortKey).thenComparing(TableFile::nameOf))
+          .flatMap(child -> collect(child, false, visited));
+    } catch (IOException | UncheckedIOException e) {
+      return Stream.of(new TableFile(path, true));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import pcndb.support.InputException;
+import pcndb.tables.syntax.Faults;
 
 /**
  * Recognises a file's encoding and format from its content, and streams its rows. A fault in the
@@ -31,9 +32,7 @@ public final class TableReader {
   private final Description description;
   private final Predicate<List<String>> otherTable;
 
-  /**
-   * The predicate accepts the headings of tables that are wanted though they hold no polynomial.
-   */
+  /** The predicate accepts the headings of wanted tables that hold no polynomial. */
   public TableReader(Description description, Predicate<List<String>> otherTable) {
     this.description = description;
     this.otherTable = otherTable;
@@ -54,9 +53,7 @@ public final class TableReader {
   /** Reads a file or a named pipe. */
   public void read(Path file, Consumer<Entry> sink) {
     try (InputStream bytes = Files.newInputStream(file)) {
-      if (Files.size(file) > Decoding.MAX_BYTES) {
-        throw Decoding.tooLarge();
-      }
+      Decoding.requireSmall(Files.size(file));
       read(bytes, sink);
     } catch (IOException | InputException e) {
       sink.accept(failed(e));
@@ -65,13 +62,19 @@ public final class TableReader {
 
   /** Reads a stream to its end. */
   public void read(InputStream bytes, Consumer<Entry> sink) {
+    boolean isText = false;
     try (BufferedReader text = Decoding.open(bytes)) {
-      String start = peek(text);
-      if (description.layout().orElse(null) instanceof RowPattern pattern) {
-        pattern.read(new Lines(text), sink);
+      isText = true;
+      text.mark(2 * PEEK);
+      String start = readUpTo(text, PEEK).stripLeading();
+      text.reset();
+      if (description.pattern().isPresent()) {
+        description.pattern().get().read(new Lines(text), sink);
       } else if ((start.startsWith("{") || start.startsWith("["))
           && CERTIFICATES.matcher(start).find()) {
-        sink.accept(new Entry.Certificates(whole(text)));
+        String json = readUpTo(text, MAX_CERTIFICATE_TEXT + 1);
+        Faults.require(json.length() <= MAX_CERTIFICATE_TEXT, "the certificates exceed 64 MiB");
+        sink.accept(new Entry.Certificates(json));
       } else if (!start.startsWith("[") && JSON_LINES.matcher(start).find()) {
         new JsonTable(this::header, sink).readLines(new Lines(text));
       } else if (JSON.matcher(start).lookingAt()) {
@@ -82,45 +85,31 @@ public final class TableReader {
         readText(new Lines(text), sink);
       }
     } catch (IOException | InputException e) {
-      sink.accept(failed(e));
+      boolean other = !isText && e instanceof InputException;
+      sink.accept(other ? new Entry.NoTable(String.valueOf(e.getMessage())) : failed(e));
     }
   }
 
   private void readText(Lines lines, Consumer<Entry> sink) throws IOException {
     for (PublishedLists layout : PublishedLists.ALL) {
-      if (description.layout().isEmpty() && layout.isPresent(lines)) {
+      if (description.columns().isEmpty() && layout.isPresent(lines)) {
         layout.read(lines, sink);
         return;
       }
     }
-    if (new DelimitedTable(lines, description.columns(), this::header, sink).read()) {
+    if (new DelimitedTable(description.columns(), this::header).read(lines, sink)) {
       return;
     }
-    if (description.layout().isEmpty() && description.field().isPresent()) {
-      new BareList(lines, description.field().get(), description.conventions(), sink).read();
+    if (description.columns().isEmpty() && description.field().isPresent()) {
+      new BareList(description.field().get(), description.conventions().radix(), sink).read(lines);
       return;
     }
     String cause =
-        description.layout().isPresent()
+        description.columns().isPresent()
             ? "no header or row shows plainly where the columns of --columns are"
-            : "no header found that names the columns q (or p) and polynomial: give --q for a table"
-                + " over one field";
-    sink.accept(new Entry.NoTable(cause + Advice.forLines(lines.head())));
-  }
-
-  private static String peek(BufferedReader text) throws IOException {
-    text.mark(2 * PEEK);
-    String start = readUpTo(text, PEEK);
-    text.reset();
-    return start.stripLeading();
-  }
-
-  private static String whole(BufferedReader text) throws IOException {
-    String json = readUpTo(text, MAX_CERTIFICATE_TEXT + 1);
-    if (json.length() > MAX_CERTIFICATE_TEXT) {
-      throw new InputException("the certificate file is larger than the limit of 64 MiB");
-    }
-    return json;
+            : "no header found that names q (or p) and polynomial: give --q if there is one field";
+    String typical = lines.textAhead(lines.head().size() / 2);
+    sink.accept(new Entry.NoTable(cause + Advice.forLine(typical, false)));
   }
 
   private static String readUpTo(BufferedReader text, int limit) throws IOException {
@@ -134,12 +123,8 @@ public final class TableReader {
 
   private static Entry failed(Exception e) {
     String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-    cause = cause == null ? "it ends too early" : cause;
-    if (e instanceof Decoding.NotText) {
-      return new Entry.NoTable(cause);
-    }
+    cause = e instanceof NoSuchFileException ? "no such file" : cause == null ? "it is cut" : cause;
     cause = e instanceof IOException ? "cannot read the file: " + cause : cause;
-    return new Entry.Unreadable(
-        0, e instanceof NoSuchFileException ? "no such file or folder" : cause);
+    return new Entry.Unreadable(0, cause, "");
   }
 }

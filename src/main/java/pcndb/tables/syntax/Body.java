@@ -1,11 +1,14 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+import static pcndb.tables.syntax.PolynomialParser.MAX_LENGTH;
+
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcndb.integers.PrimePower;
-import pcndb.support.InputException;
 
 /**
  * A typed polynomial without what surrounds it: {@code f(x) =}, {@code = 0}, {@code Poly(…)}.
@@ -35,28 +38,20 @@ record Body(String text, String spaced, Conventions marks) {
               + "|domain ?= ?'?(?:ZZ|QQ|(?:GF|FF)\\((\\d+)\\))'?)$");
   private static final Pattern GALOIS_FIELD =
       Pattern.compile(", ?(?:field ?= ?)?(?:galois\\.)?(GF\\((\\d{1,10})(?:\\^(\\d{1,2}))?\\))$");
+  private static final Pattern TAKES_COMMA = Pattern.compile("(?:Mod|Obj) ?\\(|Z ?\\( ?\\d+ ?,");
   private static final Pattern NUMBERS = Pattern.compile("[-0-9 ,;]*");
 
   static Body of(String typed, PrimePower field) {
-    if (typed.length() > PolynomialParser.MAX_LENGTH) {
-      throw new InputException(
-          "the text is longer than the limit of " + PolynomialParser.MAX_LENGTH + " characters");
-    }
+    require(typed.length() <= MAX_LENGTH, "the text is longer than %s characters", MAX_LENGTH);
     String joined = CONTINUATION.matcher(typed).replaceAll("");
-    if (RAISED.matcher(joined).find()) {
-      throw new InputException(Typography.RAISED_EXPONENTS);
-    }
+    require(!RAISED.matcher(joined).find(), Typography.RAISED_EXPONENTS);
     String spaced = Typography.plain(joined);
     String text = ENDING.matcher(SPACES.matcher(spaced).replaceAll(" ")).replaceFirst("").strip();
     Matcher label = LABEL.matcher(text);
     text = without(MOD_SUFFIX, label.lookingAt() ? text.substring(label.end()) : text, field);
     text = without(MOD_OF_NUMBER, text, field);
-    if (REMARK.matcher(text).find()) {
-      throw new InputException("the number in brackets may be a factor or a remark: write * or #");
-    }
-    if (text.isEmpty()) {
-      throw new InputException("there is no polynomial in " + Excerpt.of(typed));
-    }
+    require(!REMARK.matcher(text).find(), "(...) may be a factor or a remark: write * or #");
+    require(!text.isEmpty(), "there is no polynomial in %s", Excerpt.of(typed));
     Matcher call = CALL.matcher(text);
     return call.matches()
         ? ofCall(call.group(1), call.group(2).strip(), field)
@@ -77,10 +72,8 @@ record Body(String text, String spaced, Conventions marks) {
     int exponent = galois.group(3) == null ? 1 : Integer.parseInt(galois.group(3));
     BigInteger size = new BigInteger(galois.group(2)).pow(exponent);
     boolean overPrime = size.equals(BigInteger.valueOf(field.p()));
-    if (!overPrime && !size.equals(BigInteger.valueOf(field.q()))) {
-      throw new InputException(
-          "the text is over " + galois.group(1) + ", but the field is F_" + field.q());
-    }
+    boolean fits = overPrime || size.equals(BigInteger.valueOf(field.q()));
+    require(fits, "the text is over %s, but the field is F_%s", galois.group(1), field.q());
     String text = arguments.substring(0, galois.start()).strip();
     return new Body(
         text, text, marks.with(overPrime ? IntegerMeaning.RESIDUES : IntegerMeaning.CODES));
@@ -88,14 +81,12 @@ record Body(String text, String spaced, Conventions marks) {
 
   /** Drops each match, after comparing any characteristic that it states with p. */
   private static String without(Pattern remark, String text, PrimePower field) {
+    String p = Integer.toString(field.p());
     for (Matcher found = remark.matcher(text); found.find(); ) {
       for (int group = 1; group <= found.groupCount(); group++) {
-        String stated = found.group(group);
-        if (stated != null && !stated.equals(Integer.toString(field.p()))) {
-          throw new InputException(
-              "the text reduces by %s, but the characteristic is %s"
-                  .formatted(Excerpt.of(stated), field.p()));
-        }
+        String stated = Objects.requireNonNullElse(found.group(group), p);
+        String fault = "the text reduces by %s, but the characteristic is %s";
+        require(stated.equals(p), fault, Excerpt.of(stated), p);
       }
     }
     return remark.matcher(text).replaceAll("").strip();
@@ -103,10 +94,9 @@ record Body(String text, String spaced, Conventions marks) {
 
   /** The entries with commas between them, if the text is a list. */
   Optional<String> entries() {
-    boolean paired =
-        (text.startsWith("(") && text.endsWith(")"))
-            || (text.startsWith("{") && text.endsWith("}"));
-    boolean square = text.startsWith("[") && text.endsWith("]");
+    String ends = text.length() < 2 ? "" : text.charAt(0) + text.substring(text.length() - 1);
+    boolean paired = ends.equals("()") || ends.equals("{}");
+    boolean square = ends.equals("[]");
     String inner = square || paired ? text.substring(1, text.length() - 1).strip() : text;
     if (!NUMBERS.matcher(inner).matches()) {
       return square || (paired && hasOuterComma()) ? Optional.of(inner) : Optional.empty();
@@ -118,18 +108,8 @@ record Body(String text, String spaced, Conventions marks) {
     return square || inner.contains(",") ? Optional.of(inner) : Optional.empty();
   }
 
-  /** Whether the first bracket closes at the end, and holds a comma outside all others. */
+  /** In an expression, each comma belongs to a function. */
   private boolean hasOuterComma() {
-    boolean comma = false;
-    int depth = 0;
-    for (int at = 0; at < text.length() - 1; at++) {
-      char c = text.charAt(at);
-      depth += Typography.nesting(c);
-      if (depth == 0) {
-        return false;
-      }
-      comma |= depth == 1 && c == ',';
-    }
-    return comma;
+    return text.chars().filter(c -> c == ',').count() > TAKES_COMMA.matcher(text).results().count();
   }
 }

@@ -8,12 +8,8 @@ public sealed interface Choice permits Notation, ListOrder, IntegerMeaning, Radi
 
   /** The option as it is typed. */
   default String option() {
-    String name =
-        this instanceof Notation
-            ? "--notation "
-            : this instanceof ListOrder ? "--list-order " : "--integers ";
-    return this instanceof Radix radix
-        ? "--radix " + radix.base()
-        : name + toString().toLowerCase(Locale.ROOT);
+    String kind = this instanceof ListOrder ? "--list-order " : "--integers ";
+    String typed = (this instanceof Notation ? "--notation " : kind) + this;
+    return this instanceof Radix r ? "--radix " + r.base() : typed.toLowerCase(Locale.ROOT);
   }
 }

@@ -1,8 +1,11 @@
 package pcndb.tables.syntax;
 
+import java.util.regex.Pattern;
+
 /** Quotes a user's text in a one-line message. */
 public final class Excerpt {
   private static final int LENGTH = 40;
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private Excerpt() {}
 
@@ -15,11 +18,12 @@ public final class Excerpt {
 
   /** A long polynomial without its middle. */
   public static String ends(String text) {
-    return text.replaceFirst("^(.{60}).+(.{60})$", "$1 ... $2");
+    int length = text.length();
+    return length <= 120 ? text : text.substring(0, 60) + " ... " + text.substring(length - 60);
   }
 
   /** The text with each control character replaced, so that it cannot forge a line of output. */
   public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+    return CONTROL.matcher(text).replaceAll("?");
   }
 }

@@ -1,5 +1,7 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,44 +9,24 @@ import java.util.PrimitiveIterator;
 import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import pcndb.integers.PrimePower;
-import pcndb.support.InputException;
 
 /**
  * What FLINT's {@code _print} functions write: the length, for some types the modulus, two spaces,
  * and the coefficients from the constant up. Over an extension each is written in that way again.
+ *
+ * @param spaced the text, which has nothing but the numbers and spaces
  */
-final class Flint {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Flint(long[] numbers, String spaced, PrimePower field) {
   private static final Pattern WITH_MODULUS = Pattern.compile("\\d+ \\d+  \\d+(?: \\d+)*+");
   private static final Pattern WITHOUT_MODULUS = Pattern.compile("\\d+  -?\\d+(?: -?\\d+)*+");
   private static final Pattern NESTED = Pattern.compile("\\d+  \\d[\\d ]*  \\d+(?: \\d+)*+");
 
-  /** How a coefficient in an extension starts. */
-  private enum Element {
-    /** fq_poly. */
-    LENGTH,
-    /** fq_nmod_poly_print. */
-    LENGTH_AND_MODULUS,
-    /** fq_nmod_poly_get_str. */
-    MODULUS_UNLESS_ZERO
-  }
-
-  private final long[] numbers;
-  private final String spaced;
-  private final PrimePower field;
-
-  /** The text has nothing but these numbers and spaces. */
-  Flint(long[] numbers, String spaced, PrimePower field) {
-    this.numbers = numbers;
-    this.spaced = spaced;
-    this.field = field;
-  }
-
   /** Whether the spacing shows the form, even if the numbers turn out not to fit the field. */
   boolean isEvident() {
     if (WITH_MODULUS.matcher(spaced).matches()) {
-      return numbers[1] == field.p() || (numbers[0] == numbers.length - 2 && isReduced(numbers[1]));
+      return numbers[1] == field.p() || startsWithCountAnd(numbers[1]);
     }
     if (WITHOUT_MODULUS.matcher(spaced).matches()) {
       // Over F_2, larger numbers are more likely a degree and then exponents.
@@ -54,72 +36,66 @@ final class Flint {
     return NESTED.matcher(spaced).matches() && !overExtension().isEmpty();
   }
 
-  /** Whether the numbers start with their count and p, as they still do when spaces are lost. */
-  boolean statesModulus() {
+  /** Whether the numbers state their count and a modulus, as they still do if spaces are lost. */
+  boolean startsWithCountAnd(long modulus) {
     return numbers.length > 2
         && numbers[0] == numbers.length - 2
-        && numbers[1] == field.p()
-        && isReduced(field.p());
-  }
-
-  private boolean isReduced(long modulus) {
-    return Arrays.stream(numbers).skip(2).allMatch(c -> c >= 0 && c < modulus);
+        && numbers[1] == modulus
+        && Arrays.stream(numbers).skip(2).allMatch(c -> c >= 0 && c < modulus);
   }
 
   int[] coefficients() {
-    if (statesModulus()) {
-      return residues(2);
+    int p = field.p();
+    boolean stated = startsWithCountAnd(p);
+    if (!stated && WITH_MODULUS.matcher(spaced).matches()) {
+      String form = "this is FLINT's form, and it states ";
+      require(
+          numbers[1] == p, form + "the modulus %s, but the characteristic is %s", numbers[1], p);
+      throw Faults.fault(form + "%s coefficients below %s, which do not follow", numbers[0], p);
     }
-    if (WITH_MODULUS.matcher(spaced).matches()) {
-      String fault =
-          numbers[1] != field.p()
-              ? "the modulus " + numbers[1] + ", but the characteristic is " + field.p()
-              : numbers[0] + " coefficients below " + field.p() + ", which is not what follows";
-      throw new InputException("this is FLINT's form, and it states " + fault);
+    if (stated || (numbers[0] == numbers.length - 1 && field.r() == 1)) {
+      return Arrays.stream(numbers)
+          .skip(stated ? 2 : 1)
+          .mapToInt(c -> Math.floorMod(c, p))
+          .toArray();
     }
-    if (numbers[0] == numbers.length - 1 && field.r() == 1) {
-      return residues(1);
-    }
+    // Among what is refused is fq_zech_poly, which prints logarithms or their digits, by version.
     List<int[]> readings = overExtension();
-    if (readings.isEmpty() || readings.stream().anyMatch(f -> !Arrays.equals(f, readings.get(0)))) {
-      // Among these is fq_zech_poly, which prints logarithms or their digits, by version.
-      throw new InputException(
-          "this is not one polynomial over F_%s in FLINT's form: print it with _print_pretty"
-              .formatted(field.q()));
-    }
+    require(
+        !readings.isEmpty() && readings.stream().allMatch(f -> Arrays.equals(f, readings.get(0))),
+        "this is not one polynomial over F_%s in FLINT's form: print it with _print_pretty",
+        field.q());
     return readings.get(0);
   }
 
-  private int[] residues(int from) {
-    return Arrays.stream(numbers).skip(from).mapToInt(c -> Math.floorMod(c, field.p())).toArray();
-  }
-
+  /** fq_nmod_poly_print writes p in each coefficient, _get_str in each but 0, fq_poly in none. */
   private List<int[]> overExtension() {
-    return Stream.of(Element.values()).flatMap(form -> overExtension(form).stream()).toList();
+    return LongStream.of(0, 1, Long.MAX_VALUE)
+        .boxed()
+        .flatMap(k -> overExtension(k).stream())
+        .toList();
   }
 
-  private Optional<int[]> overExtension(Element form) {
+  private Optional<int[]> overExtension(long shortestWithModulus) {
     if (numbers[0] < 1 || numbers[0] >= numbers.length) {
       return Optional.empty();
     }
     PrimitiveIterator.OfLong rest = LongStream.of(numbers).skip(1).iterator();
     LongSupplier next = () -> rest.hasNext() ? rest.nextLong() : -1;
     int[] codes = new int[(int) numbers[0]];
-    for (int i = 0; i < codes.length; i++) {
+    boolean fits = true;
+    for (int i = 0; fits && i < codes.length; i++) {
       long length = next.getAsLong();
-      boolean modulus =
-          form == Element.LENGTH_AND_MODULUS || (form == Element.MODULUS_UNLESS_ZERO && length > 0);
-      if (length < 0 || length > field.r() || (modulus && next.getAsLong() != field.p())) {
-        return Optional.empty();
-      }
-      for (int j = 1, unit = 1; j <= length; j++, unit *= field.p()) {
+      fits = length >= 0 && length <= field.r();
+      fits &= length < shortestWithModulus || next.getAsLong() == field.p();
+      for (int j = 1, unit = 1; fits && j <= length; j++, unit *= field.p()) {
         long digit = next.getAsLong();
-        if (digit < (j == length ? 1 : 0) || digit >= field.p()) {
-          return Optional.empty();
-        }
+        fits = digit >= (j == length ? 1 : 0) && digit < field.p();
         codes[i] += (int) digit * unit;
       }
     }
-    return rest.hasNext() || codes[codes.length - 1] == 0 ? Optional.empty() : Optional.of(codes);
+    return fits && !rest.hasNext() && codes[codes.length - 1] != 0
+        ? Optional.of(codes)
+        : Optional.empty();
   }
 }

@@ -1,115 +1,84 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import pcndb.integers.PrimePower;
-import pcndb.support.InputException;
 
 /** Decides which name in a text is the variable and which the generator of F_q. */
-final class Names {
+record Names(List<Token> tokens, Scalars scalars) {
   /** Ours, the customary one, Sage's default and a named Magma field's. */
-  private static final Pattern USUAL_GENERATOR = Pattern.compile("a|α|z_?\\d+|\\w+\\.1");
+  private static final Predicate<String> USUAL =
+      Pattern.compile("a|α|z_?\\d+|\\w+\\.1").asMatchPredicate();
 
+  private static final Predicate<String> X = Pattern.compile("[xX](?:_?\\d+)?").asMatchPredicate();
   private static final Pattern SAGE_GENERATOR = Pattern.compile("z_?(\\d{1,9})");
-  private static final Pattern VARIABLE = Pattern.compile("[xX](?:_?\\d+)?");
-
-  private Names() {}
 
   /** Whether the name alone shows that it is the variable or the generator. */
   static boolean isCustomary(String name) {
-    return isX(name) || USUAL_GENERATOR.matcher(name).matches();
+    return X.or(USUAL).test(name);
   }
 
-  /** The generator's value. Sage's z2 generates F_{p^2}, also inside a larger field. */
-  static int valueOf(String generator, List<Token> tokens, Scalars scalars) {
-    Matcher sage = SAGE_GENERATOR.matcher(generator);
-    if (!sage.matches() || generator.equals(scalars.generatorName)) {
-      return scalars.generator();
-    }
-    if (!generator.contains("_") && (isGaps(tokens) || in(tokens).contains("x_1"))) {
-      throw new InputException(
-          "GAP's %s is z^%s, but Sage's is a generator: write Z(%s)^%2$s or a instead"
-              .formatted(generator, sage.group(1), scalars.size.q()));
-    }
-    int degree = Integer.parseInt(sage.group(1));
-    return degree == scalars.size.r() ? scalars.generator() : scalars.conwayRoot(degree, generator);
-  }
-
-  static boolean isGaps(List<Token> tokens) {
+  List<String> all() {
     return tokens.stream()
-        .anyMatch(t -> t.kind() == Token.Kind.FUNCTION && !t.text().equals("Mod"));
-  }
-
-  static List<String> in(List<Token> tokens) {
-    return tokens.stream()
-        .filter(token -> token.kind() == Token.Kind.NAME)
+        .filter(t -> t.kind() == Token.Kind.NAME)
         .map(Token::text)
         .distinct()
         .limit(3)
         .toList();
   }
 
-  /** The generator's name in a polynomial, given the name that the modulus was written in. */
-  static Optional<String> generatorOfPolynomial(List<String> names, Scalars scalars) {
-    PrimePower field = scalars.size;
-    boolean differInCaseOnly = names.size() == 2 && names.get(0).equalsIgnoreCase(names.get(1));
-    if (names.size() > (field.r() == 1 ? 1 : 2) || differInCaseOnly) {
-      throw tooMany(names, field, "one variable");
+  boolean areGaps() {
+    return tokens.stream()
+        .anyMatch(t -> t.kind() == Token.Kind.FUNCTION && !t.text().equals("Mod"));
+  }
+
+  /** The generator's name, or "", in a polynomial or else in a list of elements of F_q. */
+  String generator(boolean polynomial) {
+    List<String> names = all();
+    boolean prime = scalars.size.r() == 1;
+    String declared = scalars.generatorName;
+    boolean stray =
+        polynomial
+            ? names.size() == 2 && names.get(0).equalsIgnoreCase(names.get(1))
+            : names.stream().anyMatch(X.and(name -> !name.equals(declared)));
+    String found = String.join(" and ", names.stream().map(Excerpt::of).toList());
+    String expected =
+        (polynomial ? "one variable" : "numbers")
+            + (prime ? " over the prime field" : " and the generator of");
+    boolean few = !stray && names.size() <= (polynomial ? 1 : 0) + (prime ? 0 : 1);
+    require(few, "found %s, but expected only %s F_%s", found, expected, scalars.size.q());
+    if (prime || !polynomial) {
+      return prime || names.isEmpty() ? "" : names.get(0);
     }
-    if (field.r() == 1) {
-      return Optional.empty();
-    }
-    if (names.equals(List.of("$.1"))) {
-      throw new InputException(
-          "Magma's $.1 may be the variable or the field's generator: name them, as x and a");
-    }
+    require(
+        !names.equals(List.of("$.1")),
+        "Magma's $.1 may be the variable or the field's generator: name them, as x and a");
     // Sage prints every modulus in x, whatever the generator is called.
-    Optional<String> generator =
-        only(names, name -> name.equals(scalars.generatorName) && !isX(name) && !name.equals("$.1"))
-            .or(() -> only(names, USUAL_GENERATOR.asMatchPredicate()));
-    if (generator.isPresent() || names.size() < 2) {
-      return generator;
+    Predicate<String> isDeclared =
+        name -> name.equals(declared) && !X.test(name) && !name.equals("$.1");
+    for (Predicate<String> sign :
+        List.of(isDeclared, USUAL, X.negate().and(name -> names.size() == 2))) {
+      List<String> matching = names.stream().filter(sign).toList();
+      if (matching.size() == 1) {
+        return matching.get(0);
+      }
     }
-    if (only(names, Names::isX).isEmpty()) {
-      throw new InputException(
-          "cannot tell which of %s is the variable: call it x, and the generator of F_%s a"
-              .formatted(listed(names), field.q()));
+    require(names.size() < 2, "cannot tell which of %s is the variable: use x and a", found);
+    return "";
+  }
+
+  /** The generator's value. Sage's z2 generates F_{p^2}, also inside a larger field. */
+  int valueOf(String generator) {
+    Matcher sage = SAGE_GENERATOR.matcher(generator);
+    if (!sage.matches() || generator.equals(scalars.generatorName)) {
+      return scalars.size.p();
     }
-    return only(names, name -> !isX(name));
-  }
-
-  /** The generator's name in a text that holds elements of F_q only. */
-  static Optional<String> generatorOfConstants(List<String> names, Scalars scalars) {
-    PrimePower field = scalars.size;
-    boolean variable =
-        names.stream().anyMatch(name -> isX(name) && !name.equals(scalars.generatorName));
-    if (variable || names.size() > (field.r() == 1 ? 0 : 1)) {
-      throw tooMany(names, field, "numbers");
-    }
-    return names.stream().findFirst();
-  }
-
-  private static boolean isX(String name) {
-    return VARIABLE.matcher(name).matches();
-  }
-
-  private static Optional<String> only(List<String> names, Predicate<String> test) {
-    List<String> matching = names.stream().filter(test).toList();
-    return matching.size() == 1 ? Optional.of(matching.get(0)) : Optional.empty();
-  }
-
-  private static InputException tooMany(List<String> names, PrimePower field, String expected) {
-    String rest = field.r() == 1 ? "over the prime field" : "and the generator of";
-    return new InputException(
-        "found %s, but expected only %s %s F_%s"
-            .formatted(listed(names), expected, rest, field.q()));
-  }
-
-  private static String listed(List<String> names) {
-    return names.stream().map(Excerpt::of).collect(Collectors.joining(" and "));
+    int degree = Integer.parseInt(sage.group(1));
+    boolean gap = !generator.contains("_") && (areGaps() || all().contains("x_1"));
+    require(!gap, "GAP's z%1$s is z^%1$s, but Sage's is a generator: write Z(q)^%1$s or a", degree);
+    return degree == scalars.size.r() ? scalars.size.p() : scalars.conwayRoot(degree, generator);
   }
 }

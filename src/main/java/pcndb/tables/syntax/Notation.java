@@ -1,7 +1,5 @@
 package pcndb.tables.syntax;
 
-import pcndb.support.InputException;
-
 /** What a text of numbers alone stands for. An expression is read as such under each of them. */
 public enum Notation implements Choice {
   /** Recognised where only one reading is sensible. */
@@ -30,15 +28,6 @@ public enum Notation implements Choice {
   }
 
   void requireField(int q) {
-    if (omitsTerms() && q != 2) {
-      throw new InputException(option() + " is for F_2, but the field is F_" + q);
-    }
-  }
-
-  /** The notations that one integer may be in. */
-  static Notation[] packings(int q, boolean hexadecimal) {
-    return q > 2
-        ? new Notation[] {INTEGER}
-        : new Notation[] {INTEGER, KOOPMAN, CRC, hexadecimal ? NTL : SOBOL};
+    Faults.require(q == 2 || !omitsTerms(), "%s is for F_2, but the field is F_%s", option(), q);
   }
 }

@@ -1,5 +1,7 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcndb.support.InputException;
 
 /**
  * One integer that stands for a whole polynomial, as 0x13 or 19 does for x^4 + x + 1.
@@ -57,13 +58,9 @@ record PackedInteger(Radix marked, String digits) {
       value = value.shiftLeft(1).setBit(0);
     }
     if (notation == Notation.CRC || notation == Notation.SOBOL) {
-      if (degree == 0) {
-        throw new InputException(notation.option() + " needs the degree: give --n or a column n");
-      }
-      if (value.bitLength() > degree) {
-        throw new InputException(
-            "the number has too many bits for " + notation.option() + " in degree " + degree);
-      }
+      require(degree > 0, "%s needs the degree: give --n or a column n", notation.option());
+      require(value.bitLength() <= degree, "the number has too many bits for degree %s", degree);
+      LimitException.requireDegree(degree);
       value = value.setBit(degree);
     }
     IntStream.Builder coefficients = IntStream.builder();
@@ -77,12 +74,8 @@ record PackedInteger(Radix marked, String digits) {
   }
 
   private BigInteger value(Radix radix) {
-    if (digits.length() > MAX_DIGITS) {
-      throw new InputException("a number has more than " + MAX_DIGITS + " digits");
-    }
-    if (!fits(radix)) {
-      throw new InputException(Excerpt.of(digits) + " is no number in base " + radix.base());
-    }
+    require(digits.length() <= MAX_DIGITS, "a number has more than %s digits", MAX_DIGITS);
+    require(fits(radix), "%s is no number in base %s", Excerpt.of(digits), radix.base());
     return new BigInteger(digits, radix.base());
   }
 

@@ -48,9 +48,7 @@ public final class PolynomialParser {
    */
   public PolynomialParser modulo(String text, Context context) {
     int[] modulus = monic(parse(text, context));
-    if (modulus.length < 2) {
-      throw new InputException("the modulus " + Excerpt.of(text) + " is a constant");
-    }
+    Faults.require(modulus.length > 1, "the modulus %s is a constant", Excerpt.of(text));
     if (modulus.length == 2) {
       return this;
     }
@@ -58,7 +56,7 @@ public final class PolynomialParser {
     List<String> names =
         PackedInteger.of(body.text()).isPresent() || body.entries().isPresent()
             ? List.of()
-            : Names.in(Lexer.tokens(body.text()));
+            : new Names(Lexer.tokens(body.text()), scalars).all();
     PrimePower size = LimitException.field(field().p(), modulus.length - 1);
     return new PolynomialParser(
         new Scalars(size, modulus, names.isEmpty() ? "a" : names.get(0)), conventions);

@@ -1,6 +1,6 @@
 package pcndb.tables.syntax;
 
-import pcndb.support.InputException;
+import java.util.stream.Stream;
 
 /** The base of an integer that stands for a polynomial and has no prefix such as 0x. */
 public enum Radix implements Choice {
@@ -18,12 +18,10 @@ public enum Radix implements Choice {
 
   /** The radix for 2, 8, 10 or 16. */
   public static Radix of(int base) {
-    for (Radix radix : values()) {
-      if (radix != UNSTATED && radix.base == base) {
-        return radix;
-      }
-    }
-    throw new InputException("--radix " + base + ": it must be 2, 8, 10 or 16");
+    return Stream.of(values())
+        .filter(radix -> radix != UNSTATED && radix.base == base)
+        .findFirst()
+        .orElseThrow(() -> Faults.fault("--radix %s: it must be 2, 8, 10 or 16", base));
   }
 
   int base() {

@@ -1,5 +1,6 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
 import static pcndb.tables.syntax.ListOrder.ASCENDING;
 import static pcndb.tables.syntax.ListOrder.DESCENDING;
 import static pcndb.tables.syntax.Notation.AUTO;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
-import pcndb.tables.syntax.Token.Kind;
 
 /** One reading of one text. What neither the text nor an option states is a guess or a doubt. */
 final class Reading {
@@ -85,29 +85,23 @@ final class Reading {
   }
 
   private int[] expression() {
-    List<Token> tokens = Lexer.tokens(body.text());
-    Optional<String> generator = Names.generatorOfPolynomial(Names.in(tokens), scalars);
-    Evaluator evaluator = evaluator(tokens, generator);
+    Evaluator evaluator = evaluator(new Names(Lexer.tokens(body.text()), scalars), true);
     int[] codes = evaluator.polynomial();
-    if (evaluator.possibleCode().isPresent()) {
+    if (evaluator.possibleCode.isPresent()) {
       // Who names the generator writes no codes.
-      doubt(codeOrResidue(evaluator.possibleCode().get()), generator.isEmpty());
+      doubt(codeOrResidue(evaluator.possibleCode.get()), evaluator.generator.isEmpty());
       guess(IntegerMeaning.RESIDUES);
     }
     return codes;
   }
 
-  private Evaluator evaluator(List<Token> tokens, Optional<String> generator) {
-    boolean galois = body.marks().integers() == IntegerMeaning.CODES;
-    if (galois && generator.equals(Optional.of("α")) && !scalars.generatorIsPrimitive()) {
-      throw new InputException(
-          "galois's α is primitive, which the root of this modulus is not: print with repr='int'");
-    }
-    // GAP and PARI know no codes.
-    boolean residues = field.r() == 1 || tokens.stream().anyMatch(t -> t.kind() == Kind.FUNCTION);
-    int value = generator.map(name -> Names.valueOf(name, tokens, scalars)).orElse(0);
-    IntegerMeaning integers = residues ? IntegerMeaning.RESIDUES : conventions.integers();
-    return new Evaluator(tokens, scalars, generator.orElse(""), value, integers);
+  private Evaluator evaluator(Names names, boolean polynomial) {
+    String generator = names.generator(polynomial);
+    boolean galois = body.marks().integers() == IntegerMeaning.CODES && generator.equals("α");
+    require(
+        !galois || scalars.generatorIsPrimitive(),
+        "galois's α is primitive, which the root of this modulus is not: print with repr='int'");
+    return new Evaluator(names, generator, conventions.integers());
   }
 
   private Doubt codeOrResidue(Token number) {
@@ -135,13 +129,13 @@ final class Reading {
     if (packing || (!bare && element && notation == AUTO)) {
       return Optional.of(unpacked(integer, packing ? notation : guess(INTEGER)));
     }
-    if (notation == Notation.NTL && integer.marked() == Radix.HEXADECIMAL && field.p() == 2) {
+    if (notation == Notation.NTL && integer.marked() == Radix.HEXADECIMAL) {
+      require(field.p() == 2, "NTL writes hexadecimal numbers in characteristic 2 only");
       return Optional.of(Ntl.bits(integer.digits()));
     }
     if (bare && !integer.hasLetters() && (notation == EXPONENTS || notation == Notation.TAPS)) {
-      if (defining && !integer.isConstant(2) && context.table().isPresent()) {
-        throw new InputException(Excerpt.of(body.text()) + " is one number, not a whole list");
-      }
+      boolean fragment = defining && !integer.isConstant(2) && context.table().isPresent();
+      require(!fragment, "%s is one number, not a whole list", Excerpt.of(body.text()));
       return Optional.of(list(integer.digits()));
     }
     if (notation != COEFFICIENTS && !integer.isConstant(field.q())) {
@@ -149,7 +143,8 @@ final class Reading {
       if (!bare || integer.hasLetters() || defining) {
         boolean lacksDegree = defining && field.q() == 2 && context.degree() == 0;
         String hint = lacksDegree ? " (--n N --notation crc, if x^N is left out)" : "";
-        Notation[] offered = Notation.packings(field.q(), integer.marked() == Radix.HEXADECIMAL);
+        Notation last = integer.marked() == Radix.HEXADECIMAL ? Notation.NTL : Notation.SOBOL;
+        Choice[] offered = {INTEGER, Notation.KOOPMAN, Notation.CRC, last};
         throw new Doubt(subject + " needs a notation" + hint, offered);
       }
       doubt(new Doubt(subject + " may be a constant or a polynomial", COEFFICIENTS, INTEGER), true);
@@ -181,9 +176,8 @@ final class Reading {
     }
     boolean numeric = NUMBERS.matcher(entries).matches();
     boolean exponents = notation == EXPONENTS || notation == Notation.TAPS;
-    if (notation != AUTO && !(numeric && (exponents || notation == Notation.FLINT))) {
-      throw new InputException("the list is not in the form of " + notation.option());
-    }
+    boolean fits = notation == AUTO || (numeric && (exponents || notation == Notation.FLINT));
+    require(fits, "the list is not in the form of %s", notation.option());
     if (!numeric) {
       return coefficientList(entries);
     }
@@ -194,7 +188,7 @@ final class Reading {
       return exponents ? fromExponents(numbers) : flint.coefficients();
     }
     if (!flint.isEvident()) {
-      if (!flint.statesModulus() || !body.text().matches("[\\d ]+")) {
+      if (!flint.startsWithCountAnd(field.p()) || !body.text().matches("[\\d ]+")) {
         return unnamedList(entries, numbers);
       }
       doubt(new Doubt("the list may be FLINT's or not", Notation.FLINT, COEFFICIENTS), false);
@@ -239,9 +233,8 @@ final class Reading {
     LimitException.requireDegree(degree);
     int[] codes = new int[(int) Math.max(degree, 0) + 1];
     for (long exponent : exponents) {
-      if (exponent < 0 || codes[(int) exponent]++ > 0) {
-        throw new InputException("the exponent " + exponent + " is negative or repeated");
-      }
+      boolean fresh = exponent >= 0 && codes[(int) exponent]++ == 0;
+      require(fresh, "the exponent %s is negative or repeated", exponent);
     }
     if (notation == Notation.TAPS && codes[0]++ > 0) {
       throw new Doubt("taps are counted from 1, but the list holds 0", EXPONENTS);
@@ -250,11 +243,11 @@ final class Reading {
   }
 
   private int[] coefficientList(String text) {
-    List<Token> tokens = Lexer.tokens(text);
-    Evaluator evaluator = evaluator(tokens, Names.generatorOfConstants(Names.in(tokens), scalars));
+    Names names = new Names(Lexer.tokens(text), scalars);
+    Evaluator evaluator = evaluator(names, false);
     int[] entries = evaluator.constants();
-    if (evaluator.possibleCode().isPresent()) {
-      throw codeOrResidue(evaluator.possibleCode().get());
+    if (evaluator.possibleCode.isPresent()) {
+      throw codeOrResidue(evaluator.possibleCode.get());
     }
     if (notation == Notation.NTL) {
       return entries;
@@ -268,7 +261,7 @@ final class Reading {
     if (Arrays.equals(entries, DESCENDING.ascending(entries))) {
       return entries;
     }
-    return guess(Names.isGaps(tokens) ? ASCENDING : monicOrder(entries)).ascending(entries);
+    return guess(names.areGaps() ? ASCENDING : monicOrder(entries)).ascending(entries);
   }
 
   /** The two directions give reciprocal polynomials, of which often only one is normal. */

@@ -1,5 +1,7 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import pcndb.fields.Conway;
@@ -7,12 +9,11 @@ import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
-import pcndb.support.InputException;
 
 /**
  * Just enough arithmetic in F_p[a]/(modulus) to evaluate a typed coefficient. It needs no tables,
  * as every row of a file may bring its own modulus, and works before anyone has shown that the
- * modulus is irreducible. Elements are codes, Σ c_i p^i.
+ * modulus is irreducible. Elements are codes, Σ c_i p^i, so p is the code of a.
  */
 final class Scalars {
   final PrimePower size;
@@ -32,10 +33,6 @@ final class Scalars {
     this.generatorName = generatorName;
   }
 
-  int generator() {
-    return p;
-  }
-
   /**
    * The root of the Conway polynomial of F_{p^degree}, which GAP and Sage take as its generator.
    * Under another modulus it would be any of several conjugates, so it is refused there.
@@ -44,41 +41,29 @@ final class Scalars {
     if (degree == 1) {
       return prime.primitiveElement();
     }
-    if (degree < 1 || r % degree != 0) {
-      throw new InputException(
-          "%s generates F_{%s^%s}, which is no subfield of F_%s"
-              .formatted(name, p, degree, size.q()));
-    }
-    if (!Arrays.equals(modulus, Conway.polynomial(size).coefficients(r + 1))) {
-      throw new InputException(
-          name
-              + " is defined by Conway polynomials, so it has no single value under another"
-              + " modulus: write every coefficient in the root of that modulus");
-    }
+    boolean subfield = degree > 0 && r % degree == 0;
+    require(subfield, "%s generates F_{%s^%s}, no subfield of F_%s", name, p, degree, size.q());
+    require(
+        Arrays.equals(modulus, Conway.polynomial(size).coefficients(r + 1)),
+        "%s is defined by Conway polynomials, so it has no single value under another modulus:"
+            + " write every coefficient in the root of that modulus",
+        name);
     int index = (size.q() - 1) / (new PrimePower(p, degree).q() - 1);
-    return power(generator(), BigInteger.valueOf(index));
+    return power(p, BigInteger.valueOf(index));
   }
 
   boolean generatorIsPrimitive() {
     long order = size.q() - 1L;
     return Arrays.stream(Primes.factorsOf(order))
-        .noneMatch(l -> power(generator(), BigInteger.valueOf(order / l)) == 1);
+        .noneMatch(l -> power(p, BigInteger.valueOf(order / l)) == 1);
   }
 
   int ofDecimal(String digits) {
-    long residue = 0;
-    for (int i = 0; i < digits.length(); i++) {
-      residue = (residue * 10 + digits.charAt(i) - '0') % p;
-    }
-    return (int) residue;
+    return new BigInteger(digits).mod(BigInteger.valueOf(p)).intValue();
   }
 
   int add(int u, int v) {
-    return r == 1 ? (int) (((long) u + v) % p) : code(inA(u).add(inA(v)).coefficients(r));
-  }
-
-  int negate(int u) {
-    return multiply(u, p - 1);
+    return u < p && v < p ? (int) (((long) u + v) % p) : code(inA(u).add(inA(v)).coefficients(r));
   }
 
   int multiply(int u, int v) {
@@ -99,13 +84,9 @@ final class Scalars {
   }
 
   int invert(int u) {
-    if (u == 0) {
-      throw new InputException("division by a number that is 0 in characteristic " + p);
-    }
+    require(u != 0, "division by a number that is 0 in characteristic %s", p);
     int inverse = power(u, BigInteger.valueOf(size.q() - 2L));
-    if (multiply(u, inverse) != 1) {
-      throw new InputException("cannot divide by a coefficient: the modulus is reducible");
-    }
+    require(multiply(u, inverse) == 1, "cannot divide by a coefficient: the modulus is reducible");
     return inverse;
   }
 
@@ -118,6 +99,7 @@ final class Scalars {
   }
 
   int code(int[] digits) {
+    require(digits.length <= r, "a coefficient has more than %s coordinates", r);
     int code = 0;
     for (int i = digits.length - 1; i >= 0; i--) {
       code = code * p + digits[i];

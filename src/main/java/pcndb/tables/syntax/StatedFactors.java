@@ -1,5 +1,7 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -41,20 +43,14 @@ public record StatedFactors(List<Factor> factors, boolean withExponents) {
       Pattern.compile("\\{ ?(?:prime|p) ?: ?(\\d++) ?, ?(?:exponent|e) ?: ?(\\d++)[^{}]*+}");
   private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:\\.\\d{3}){1,100}+");
 
-  /** Copies the list. */
-  public StatedFactors {
-    factors = List.copyOf(factors);
-  }
-
   /**
    * Reads a product ({@code 3^2 * 7}, {@code 3.3.7}), pairs as Sage, PARI, GAP, Magma, Mathematica,
    * SymPy or JSON have them, or a list of primes ({@code [3, 7]}). Throws {@link InputException}
    * for anything else.
    */
   public static StatedFactors parse(String typed) {
-    if (typed.length() > MAX_LENGTH) {
-      throw new InputException("the factorization is longer than " + MAX_LENGTH + " characters");
-    }
+    require(
+        typed.length() <= MAX_LENGTH, "the factorization is longer than %s characters", MAX_LENGTH);
     String text = withoutWrapping(typed);
     Matcher bracketed = BRACKETED.matcher(text);
     String body = bracketed.matches() ? bracketed.group(1).strip() : text;
@@ -90,31 +86,24 @@ public record StatedFactors(List<Factor> factors, boolean withExponents) {
         GROUPED.matcher(body).matches()
             && !Arrays.stream(body.split("\\."))
                 .allMatch(k -> ProbablePrimes.isPrime(Long.parseLong(k)));
-    if (grouped || body.contains(".0")) {
-      throw new InputException(
-          "the factor "
-              + Excerpt.of(body)
-              + " may be one number or a product: leave the dots out, or write * for them");
-    }
+    require(
+        !grouped && !body.contains(".0"),
+        "the factor %s may be one number or a product: leave the dots out, or write * for them",
+        Excerpt.of(body));
     return body.replaceAll("\\*? ?\\.(?: \\.)? ?", "*")
         .replaceFirst("(?<=\\d)\\*$", body.endsWith("*") ? "" : "*");
   }
 
   private static StatedFactors of(String[] items, Pattern form, boolean withExponents) {
-    if (items.length > MAX_FACTORS) {
-      throw new InputException("the factorization has more than " + MAX_FACTORS + " factors");
-    }
+    require(items.length <= MAX_FACTORS, "the factorization has more than %s factors", MAX_FACTORS);
     TreeMap<BigInteger, Integer> exponents = new TreeMap<>();
     for (String item : items) {
       Matcher factor = form.matcher(item.strip());
-      if (!factor.matches()) {
-        throw new InputException(
-            "the factor " + Excerpt.of(item.strip()) + " is not a whole number or a power of one");
-      }
+      String shown = Excerpt.of(item.strip());
+      require(factor.matches(), "the factor %s is not a whole number or a power of one", shown);
       String exponent = factor.group(2) == null ? "1" : factor.group(2);
-      if (factor.group(1).length() > MAX_DIGITS || exponent.length() > 5) {
-        throw new InputException("the factor " + Excerpt.of(item.strip()) + " is too large");
-      }
+      boolean small = factor.group(1).length() <= MAX_DIGITS && exponent.length() <= 5;
+      require(small, "the factor %s is too large", shown);
       exponents.merge(new BigInteger(factor.group(1)), Integer.parseInt(exponent), Integer::sum);
     }
     return new StatedFactors(

@@ -1,10 +1,10 @@
 package pcndb.tables.syntax;
 
+import static pcndb.tables.syntax.Faults.require;
+
 import java.math.BigInteger;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.TreeMap;
-import pcndb.support.InputException;
 
 /**
  * Arithmetic on sparse polynomials (exponent to nonzero code) while one text is evaluated. It
@@ -21,51 +21,38 @@ final class Terms {
     this.scalars = scalars;
   }
 
-  static NavigableMap<Integer, Integer> monomial(int coefficient, int exponent) {
-    NavigableMap<Integer, Integer> result = new TreeMap<>();
-    if (coefficient != 0) {
-      result.put(exponent, coefficient);
-    }
-    return result;
+  static TreeMap<Integer, Integer> monomial(int coefficient, int exponent) {
+    return new TreeMap<>(coefficient == 0 ? Map.of() : Map.of(exponent, coefficient));
   }
 
-  static int degree(NavigableMap<Integer, Integer> f) {
+  static int degree(TreeMap<Integer, Integer> f) {
     return f.isEmpty() ? -1 : f.lastKey();
   }
 
   /** Adds c · x^shift · f to the sum. */
   void addMultiple(Map<Integer, Integer> sum, int c, int shift, Map<Integer, Integer> f) {
     spend(f.size());
-    f.forEach(
-        (exponent, coefficient) -> {
-          int at = exponent + shift;
-          int value = scalars.add(sum.getOrDefault(at, 0), scalars.multiply(c, coefficient));
-          if (value == 0) {
-            sum.remove(at);
-          } else {
-            sum.put(at, value);
-          }
-        });
+    for (var term : f.entrySet()) {
+      int at = term.getKey() + shift;
+      sum.put(at, scalars.add(sum.getOrDefault(at, 0), scalars.multiply(c, term.getValue())));
+      sum.remove(at, 0);
+    }
   }
 
-  NavigableMap<Integer, Integer> multiply(
-      NavigableMap<Integer, Integer> f, NavigableMap<Integer, Integer> g) {
+  TreeMap<Integer, Integer> multiply(TreeMap<Integer, Integer> f, TreeMap<Integer, Integer> g) {
     LimitException.requireDegree((long) degree(f) + degree(g));
-    NavigableMap<Integer, Integer> product = new TreeMap<>();
+    TreeMap<Integer, Integer> product = new TreeMap<>();
     f.forEach((exponent, coefficient) -> addMultiple(product, coefficient, exponent, g));
     return product;
   }
 
-  NavigableMap<Integer, Integer> divide(
-      NavigableMap<Integer, Integer> f, NavigableMap<Integer, Integer> divisor) {
-    if (degree(divisor) > 0) {
-      throw new InputException("division by the variable does not give a polynomial");
-    }
+  TreeMap<Integer, Integer> divide(TreeMap<Integer, Integer> f, TreeMap<Integer, Integer> divisor) {
+    require(degree(divisor) <= 0, "division by the variable does not give a polynomial");
     spend(2L * Integer.SIZE);
     return multiply(f, monomial(scalars.invert(divisor.getOrDefault(0, 0)), 0));
   }
 
-  NavigableMap<Integer, Integer> power(NavigableMap<Integer, Integer> f, BigInteger exponent) {
+  TreeMap<Integer, Integer> power(TreeMap<Integer, Integer> f, BigInteger exponent) {
     int degree = Math.max(degree(f), 0);
     long resultDegree = exponent.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue() * degree;
     LimitException.requireDegree(resultDegree);
@@ -73,7 +60,7 @@ final class Terms {
       spend(exponent.bitLength());
       return monomial(scalars.power(f.getOrDefault(degree, 0), exponent), (int) resultDegree);
     }
-    NavigableMap<Integer, Integer> result = monomial(1, 0);
+    TreeMap<Integer, Integer> result = monomial(1, 0);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       result = multiply(result, result);
       result = exponent.testBit(bit) ? multiply(result, f) : result;
@@ -83,8 +70,6 @@ final class Terms {
 
   private void spend(long products) {
     work += products * (WORK_PER_TERM + scalars.size.r());
-    if (work > MAX_WORK) {
-      throw new InputException("the expression is too large to expand: write it as a sum of terms");
-    }
+    require(work <= MAX_WORK, "the expression is too large to expand: write it as a sum of terms");
   }
 }

@@ -5,12 +5,12 @@ record Token(Kind kind, String text) {
   static final Token END = new Token(Kind.END, "");
 
   enum Kind {
-    NUMBER,
     /** A number that was written with 0x or 0b, in decimal digits. It is never a residue. */
     CODE,
-    NAME,
+    NUMBER,
     /** PARI's {@code Mod}, or GAP's {@code Z} or {@code ZmodpZObj}, before its bracket. */
     FUNCTION,
+    NAME,
     SYMBOL,
     END
   }

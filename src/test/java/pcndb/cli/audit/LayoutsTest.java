@@ -80,12 +80,12 @@ class LayoutsTest {
           --q 2 @ q,g~2,x^2+x+1~3,x^3+2x+1                      @ may name columns
           --q 2 @ 5,5,1~9,9,4                                   @ large for a coefficient
           --q 3 @ 2,2,1~7,1,2                                   @ large for a coefficient
-          --q 2 @ 7,6,0~4,1,0~5,2,0~9,4,0~3,1,0~8,6,5,4         @ do not all fit --notation exponents
+          --q 2 @ 7,6,0~4,1,0~5,2,0~9,4,0~3,1,0~8,6,5,4         @ do not fit --notation exponents
           --q 2 @ 7,6,0~4,1,0~5,2,0~9,4,0~3,1,0~1,1,1           @ another reading
           --q 3 @ 2,2,1~2,1,1~2,1,1~2,2,1~2,2,1~1,1,2           @ another reading
           --q 2 @ 1,1,0,1,0,0~1,1,0,0,1,0                       @ either end
           --q 4 @ x^2 + x + 2~x^2 + 3x + 2                      @ --integers codes gives x^2 + x + a
-          --q 2 @ n,poly~5,"5,2,0"~7,"6,0"                      @ has degree 6, not 7
+          --q 2 @ n,poly~5,"5,2,0"~7,"6,0"                      @ gives degree 6, not 7
           --q 2 @ n,poly~1,x^2+x+1~2,x^3+x+1~3,x^4+x+1          @ misdescribe
           --q 2 @ GF(2)~x^2+x+1~GF(3)~x^2+x+2                   @ another field
           --q 4 @ x^2+x+Z(4)~x^2+x+z2                           @ z2 is a square
@@ -130,7 +130,7 @@ class LayoutsTest {
   void readsWhatIsDescribed(String options, String text) throws IOException {
     Run run = audit("--q 2 " + options, text.replace("\\t", "\t")).exits(1);
     assertThat(run.out()).contains("[read as x^5 + x + 1]", "2 rows in 1 file: 1 hold, 1 false");
-    assertThat(run.err()).containsOnlyOnce("is x^4 + x + 1 over F_2");
+    assertThat(run.err()).containsOnlyOnce("is x^4 + x + 1, for q = 2");
   }
 
   @Test
@@ -141,8 +141,8 @@ class LayoutsTest {
     Run run = audit("--q 2", folder).exits(0);
     assertThat(run.err().replace(folder + "/", "").lines())
         .containsExactly(
-            "a: reading one polynomial to a line, guessing --notation exponents; line 1 is x + 1 over F_2",
-            "c: reading the columns n=bits, polynomial=taps, with --notation taps; line 2 is x^5 + x^2 + 1 over F_2");
+            "a: reading one polynomial to a line, guessing --notation exponents; line 1 is x + 1, for q = 2",
+            "c: reading the columns n=bits, polynomial=taps, with --notation taps; line 2 is x^5 + x^2 + 1, for q = 2");
     assertThat(run.out()).contains("5 hold", "; 3 read by a guess");
     assertThat(audit("--q 2 --json", folder).json().at("/summary/guessed").intValue()).isEqualTo(3);
     assertThat(audit("--q 2 --notation exponents", folder.resolve("a")).out())

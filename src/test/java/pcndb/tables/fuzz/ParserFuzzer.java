@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
@@ -75,24 +74,20 @@ public final class ParserFuzzer {
 
   /** The reader itself throws nothing at all. */
   public static final class Tables {
-    private static final List<Description.Layout> LAYOUTS =
-        List.of(
-            new Columns("n=s,polynomial=a"),
-            new Columns("n=1,polynomial=2"),
-            new RowPattern("(?:(?<n>\\d+):)?(?<polynomial>[^;]*)", Duration.ofSeconds(10)));
+    private static final List<Columns> COLUMNS =
+        List.of(new Columns("n=s,polynomial=a"), new Columns("n=1,polynomial=2"));
+    private static final RowPattern PATTERN =
+        new RowPattern("(?:(?<n>\\d+):)?(?<polynomial>[^;]*)", Duration.ofSeconds(10));
 
     private Tables() {}
 
     public static void fuzzerTestOneInput(byte[] data) {
       Optional<PrimePower> field = Optional.of(field(data)).filter(q -> q.q() != 7);
-      int layout = option(data, 0) / FIELDS.size() % (LAYOUTS.size() + 1);
+      int layout = option(data, 0) / FIELDS.size() % 4;
+      Optional<Columns> columns = Optional.of(COLUMNS.get(layout % 2)).filter(c -> layout > 1);
+      Optional<RowPattern> pattern = Optional.of(PATTERN).filter(p -> layout == 1);
       Description description =
-          new Description(
-              field,
-              degree(data),
-              "",
-              conventions(data),
-              LAYOUTS.stream().skip(layout == 0 ? LAYOUTS.size() : layout - 1).findFirst());
+          new Description(field, degree(data), "", conventions(data), columns, pattern);
       Survey survey = new Survey(new ClaimParser("", description), Tables::interpret);
       new TableReader(description, headings -> false)
           .read(new ByteArrayInputStream(body(data)), survey);
@@ -141,9 +136,9 @@ public final class ParserFuzzer {
     return PrimePower.of(FIELDS.get(option(data, 0) % FIELDS.size()));
   }
 
-  private static OptionalInt degree(byte[] data) {
+  private static Optional<Integer> degree(byte[] data) {
     int degree = option(data, 1) / Notation.values().length;
-    return degree == 0 ? OptionalInt.empty() : OptionalInt.of(degree);
+    return degree == 0 ? Optional.empty() : Optional.of(degree);
   }
 
   private static Conventions conventions(byte[] data) {

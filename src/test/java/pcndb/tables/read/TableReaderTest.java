@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +26,12 @@ class TableReaderTest {
 
   private static final Description NONE =
       new Description(
-          Optional.empty(), OptionalInt.empty(), "", Conventions.UNSTATED, Optional.empty());
+          Optional.empty(),
+          Optional.empty(),
+          "",
+          Conventions.UNSTATED,
+          Optional.empty(),
+          Optional.empty());
 
   /** Each row as "q n coefficients", or "line: reason". */
   private static List<String> read(String name, byte[] bytes) {

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcndb.integers.PrimePower;
@@ -39,9 +38,10 @@ class ToolOutputTest {
       Description description =
           new Description(
               field,
-              OptionalInt.empty(),
+              Optional.empty(),
               "",
               Conventions.UNSTATED.with(notation),
+              Optional.empty(),
               Optional.empty());
       ClaimParser parser = new ClaimParser("", description);
       List<String> warnings = new ArrayList<>();
