@@ -34,7 +34,7 @@ public record Findings(
           .thenComparing(Failure::reason);
 
   public Findings {
-    passed = List.copyOf(passed);
+    passed = passed.stream().sorted().toList();
     failed = failed.stream().sorted().toList();
     failures = failures.stream().sorted(BY_PAIR).toList();
     degrees = List.copyOf(degrees);

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,7 +121,7 @@ public final class Run {
     if (passed.size() + failed.size() != selected) {
       throw new CheckerException(file + " is damaged: two scans of its certificates disagree");
     }
-    Collections.sort(passed);
+
     return new Findings(passed, failed, failures, summaries(), unchecked);
   }
 
