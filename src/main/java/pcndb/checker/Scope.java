@@ -14,7 +14,9 @@ public interface Scope {
     }
 
     public Range intersection(Range other) {
-      return new Range(Math.max(min, other.min), Math.min(max, other.max));
+      long from = Math.max(min, other.min);
+      long to = Math.min(max, other.max);
+      return new Range(from, to);
     }
   }
 

@@ -77,6 +77,7 @@ class JsonCertificatesTest {
       textBlock =
           """
           "version": 1 | "version": 2 | newer release
+          "version": 1 | "version": 0 | reads version 1, not 0
           "version": 1 | "version": 1} { | text after the end
           pcndb-certificates | other | unknown format
           "r": 1 | "r": 1, "verified": 1 | unknown key "verified"
@@ -113,6 +114,7 @@ class JsonCertificatesTest {
       assertThat(report.failed()).containsExactly(new CheckedPair(3, 2));
     }
     assertRefused(SINGLE + forged.replace(Forger.NEXT_PROOF, "2"), "prime_proofs is repeated");
+    assertRefused(SINGLE.replace("\"r\": 1", "\"r\": 1, \"source\": {}"), "must be a plain value");
     assertRefused(SINGLE + SINGLE, "certificates is repeated");
     assertRefused(SINGLE + EXAMPLE, "unknown key \"certificates\"");
     assertRefused(SINGLE.replace("\"r\": 1", "\"r\": 1, \"version\": 1"), "unknown key");
