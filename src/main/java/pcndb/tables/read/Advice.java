@@ -1,5 +1,6 @@
 package pcndb.tables.read;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -15,7 +16,7 @@ final class Advice {
   private static final int MAX_LINE = 500;
   // From the surest sign of a polynomial to the weakest: a sum, a prefix, a list, a number.
   private static final List<Pattern> SHAPES =
-      Stream.of("\\w[\\w^*]*( ?[-+] ?[\\w^*]+)+", "0x\\w+", "\\d+(, ?\\d+)+", "\\d+")
+      Stream.of("[\\w^*]+(( ?\\+ ?| - )[\\w^*]+)+", "0x\\w+", "\\d+([, ] ?\\d+)+", "\\d+")
           .map(Pattern::compile)
           .toList();
 
@@ -26,13 +27,15 @@ final class Advice {
     if (String.join(" ", headings).startsWith("d s a m")) {
       return EXAMPLE + "--columns n=s,polynomial=a --notation sobol";
     }
-    int best = 0;
+    List<Integer> ranks = new ArrayList<>();
     StringBuilder roles = new StringBuilder();
     for (int i = 0; i < Math.min(headings.size(), cells.size()); i++) {
-      best = shape(cells.get(i)) <= shape(cells.get(best)) ? i : best;
-      String name = headings.get(i);
-      roles.append(List.of("q", "p", "field").contains(name) ? name + "=" + (i + 1) + "," : "");
+      String name = Column.plain(headings.get(i));
+      ranks.add(name.contains("poly") ? -1 : shape(cells.get(i)));
+      roles.append(name.matches("[qp]|field") ? name + "=" + (i + 1) + "," : "");
+      roles.append(name.matches("width|degree") ? "n=" + (i + 1) + "," : "");
     }
+    int best = ranks.lastIndexOf(ranks.stream().min(Integer::compare).orElse(0));
     return EXAMPLE + "--columns " + roles + "polynomial=" + (best + 1);
   }
 
@@ -41,18 +44,15 @@ final class Advice {
     if (onlyLine && line.matches("[\\d,;\\s]+")) {
       return EXAMPLE + "--pattern '(?<polynomial>\\d+)' --notation integer, if each is a row";
     }
-    if (shape(line) == SHAPES.size()) {
-      return OPTIONS;
+    if (shape(line) == SHAPES.size() || line.contains("0x")) {
+      return line.contains("0x") ? EXAMPLE + "--pattern '(?<polynomial>0x\\w+)'" : OPTIONS;
     }
     Pattern shape = SHAPES.get(shape(line));
     Comparator<MatchResult> byLength = Comparator.comparing(match -> match.group().length());
-    String before =
-        line.substring(0, shape.matcher(line).results().max(byLength).orElseThrow().start());
-    String form =
-        before.stripLeading().replaceAll("[^\\w\\s,:;=&]", ".").replaceAll("\\w+", "\\\\w+");
-    return EXAMPLE
-        + "--pattern '^\\s*%s(?<polynomial>%s)'"
-            .formatted(form.replaceAll("\\s+", "\\\\s+"), shape);
+    int start = shape.matcher(line).results().max(byLength).orElseThrow().start();
+    String form = line.substring(0, start).stripLeading().replaceAll("[^\\w\\s,:;=&]", ".");
+    form = form.replaceAll("\\w+", "\\\\w+").replaceAll("\\s+", "\\\\s+");
+    return EXAMPLE + "--pattern '^\\s*" + form + "(?<polynomial>" + shape + ")'";
   }
 
   private static int shape(String text) {

@@ -42,11 +42,16 @@ final class BareList {
   // Names alone, such as "d s a m_i" or "P(x)", but not the polynomial x.
   private static final Pattern NAMES =
       Pattern.compile("(?![xX]$|.*Z\\()(?:\\p{L}[\\w().]*+[,;|&\"\\h]*+)++");
+  private static final Pattern COMMENTED_HEADER =
+      Pattern.compile("(?i) *#+ *(?:[a-z]|deg|degree|bits|width|no|id|idx|index)[,;|\\h]++\\p{L}");
   private static final Pattern PROSE = Pattern.compile("(?i)\\b(?:\\w*nomials|of|over|for|the)\\b");
   private static final Pattern DATA =
       Pattern.compile("[+^²³⁴-⁹]|\\d[,;] ?\\d|\\d\\s++\\d++\\s++\\d|\\b0[xb]\\p{XDigit}");
   private static final Pattern RAISED = Pattern.compile(" *+\\d[\\d ]*+\n.*[\\p{L})] {2,}+[-+]");
   private static final Pattern FIELD = Pattern.compile("\\b(?:GF\\(|F_\\{?)(\\d{1,10}+)");
+  // After the constant term, a sign or a star is a mark.
+  private static final Pattern OPERATOR_LAST =
+      Pattern.compile("(?<![-+] ?\\d{1,9} ?)[-+]|(?<![-+ ]1| )\\*");
   private static final Pattern NEXT_TERM = Pattern.compile("\\s++[-+]\\s");
 
   private final PrimePower field;
@@ -68,6 +73,8 @@ final class BareList {
       if (!line.isComment()) {
         String text = lines.joined(line, COMMENT, BareList::goesOn);
         read(line, Cells.trim(FRAME.matcher(text).replaceAll("")));
+      } else if (!started && COMMENTED_HEADER.matcher(line.text()).lookingAt()) {
+        title = new Line(line.number(), line.text().replace("#", "").strip(), false);
       }
     }
     if (!started) {
@@ -77,10 +84,8 @@ final class BareList {
 
   /** Magma breaks a long line beside an operator, and GAP breaks a list after a comma. */
   private static boolean goesOn(String text, String next) {
-    char last = text.charAt(text.length() - 1);
-    boolean open =
-        "+-*".indexOf(last) >= 0
-            || (last == ',' && text.chars().map(Typography::nesting).sum() > 0);
+    boolean inList = text.endsWith(",") && text.chars().map(Typography::nesting).sum() > 0;
+    boolean open = inList || OPERATOR_LAST.matcher(text).find(text.length() - 1);
     return (open || NEXT_TERM.matcher(next).lookingAt())
         && !(next.isBlank() || isSigned(text) || LAYOUT.matcher(text).matches())
         && (DEGREE.matcher(text).lookingAt() || !WORD.matcher(text).find());
@@ -164,8 +169,7 @@ final class BareList {
                 ? extra == 0 && delimiter != Cells.BLANKS
                 : extra >= 0;
         if (fits && (degree.isEmpty() || headings.get(0).matches("(?i)[pq]"))) {
-          String cause =
-              "line %s may name columns that are not known; if it is a title, put # before it%s";
+          String cause = "line %s may name columns that are not known; if not, put // before it%s";
           throw fault(cause, title.number(), Advice.forColumns(headings, cells));
         }
       }

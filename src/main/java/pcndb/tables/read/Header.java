@@ -1,8 +1,10 @@
 package pcndb.tables.read;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,10 +52,8 @@ public final class Header {
   static Header of(Kind kind, List<String> headings) {
     Map<Column, Integer> positions = new EnumMap<>(Column.class);
     List<String> names = headings.stream().map(Column::plain).toList();
-    for (int i = names.size() - 1; i >= 0; i--) {
-      int position = i;
-      Column.headed(names.get(i)).ifPresent(column -> positions.put(column, position));
-    }
+    names.forEach(
+        name -> Column.headed(name).ifPresent(c -> positions.put(c, names.indexOf(name))));
     for (int i = 0; i < names.size() && !positions.containsKey(Column.POLYNOMIAL); i++) {
       if (POLYNOMIAL.matcher(names.get(i)).matches() && !positions.containsValue(i)) {
         positions.put(Column.POLYNOMIAL, i);
@@ -79,9 +79,12 @@ public final class Header {
   }
 
   Header withDistinctColumns() {
-    List<Column> roles = headings.stream().flatMap(name -> Column.headed(name).stream()).toList();
-    for (Column role : kind != Kind.COLUMNS && holdsPolynomials() ? roles : List.<Column>of()) {
-      boolean once = roles.indexOf(role) == roles.lastIndexOf(role);
+    Set<String> roles = new HashSet<>();
+    boolean vague = Column.headed(cell(headings, Column.POLYNOMIAL)).isEmpty();
+    for (String name : kind != Kind.COLUMNS && holdsPolynomials() ? headings : List.<String>of()) {
+      boolean rival = vague && POLYNOMIAL.matcher(Column.plain(name)).matches();
+      String role = Column.headed(name).map(String::valueOf).orElse(rival ? "polynomial" : "");
+      boolean once = role.isEmpty() || roles.add(role);
       Faults.require(once, "there are two columns for %s%s", role, Advice.OPTIONS);
     }
     return this;
@@ -99,10 +102,8 @@ public final class Header {
 
   /** A published layout fixes the notation. A heading such as "LFSR taps" yields to the user. */
   public Conventions conventions(Conventions stated) {
-    if (kind == Kind.LISTS) {
-      return stated.with(Notation.COEFFICIENTS).with(ListOrder.ASCENDING);
-    }
-    return taps ? stated.or(stated.with(Notation.TAPS)) : stated;
+    Conventions lists = stated.with(Notation.COEFFICIENTS).with(ListOrder.ASCENDING);
+    return kind == Kind.LISTS ? lists : taps ? stated.or(stated.with(Notation.TAPS)) : stated;
   }
 
   /** The row of a pattern's groups, of which some may have taken no part in the match. */

@@ -78,11 +78,9 @@ final class Lines {
   String joined(Line first, Pattern comment, BiPredicate<String, String> goesOn)
       throws IOException {
     String text = comment.split(first.text(), 2)[0].strip();
-    for (int i = 0;
-        i < MAX_JOINED && !text.isEmpty() && text.length() < MAX_LENGTH && has(0);
-        i++) {
+    for (int i = 0; i < MAX_JOINED && !text.isEmpty() && has(0); i++) {
       boolean broken = text.endsWith("\\") && !text.endsWith("\\\\");
-      if (!broken && !goesOn.test(text, textAhead(0))) {
+      if (text.length() > MAX_LENGTH || !(broken || goesOn.test(text, textAhead(0)))) {
         break;
       }
       text = broken ? text.substring(0, text.length() - 1) : text + "\f";

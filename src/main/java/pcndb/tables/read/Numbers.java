@@ -23,7 +23,6 @@ public final class Numbers {
       Pattern.compile("(\\d)[.,]?((?<=[.,])\\d+|)[eE]\\+?(\\d{1,2})");
   private static final Pattern POWER =
       Pattern.compile("\\d+ ?\\^ ?(?:\\d+|\\{\\d+})(?: ?[-+] ?\\d+)?");
-
   private static final Pattern FIELD =
       Pattern.compile("(?:GF|FF?|\\\\mathbb ?\\{?F}?) ?_?(?:\\((.+)\\)|\\{(.+)}|(\\d+))");
 

@@ -22,8 +22,6 @@ import pcndb.tables.syntax.Radix;
 public final class Survey implements Consumer<Entry> {
   private static final int MAX_ENTRIES = 100_000;
   private static final int MAX_CHARACTERS = 1 << 24;
-  private static final List<Pattern> GAP_AND_SAGE =
-      List.of(Pattern.compile("\\bZ\\("), Pattern.compile("\\bz\\d"));
 
   private final BiConsumer<Entry, ClaimParser> sink;
   private final List<Entry> held = new ArrayList<>();
@@ -99,8 +97,8 @@ public final class Survey implements Consumer<Entry> {
         boolean hexadecimal = claim.guesses().radix() == Radix.HEXADECIMAL;
         guesses = hexadecimal ? claim.guesses().or(guesses) : guesses.or(claim.guesses());
         claim.misdescription().ifPresent(why -> misdescribed.add(row.unreadable(why)));
-        defineTheirField +=
-            claim.definesItsField() && row.header().kind == Header.Kind.HEADINGS ? 1 : 0;
+        boolean recognised = row.header().kind == Header.Kind.HEADINGS;
+        defineTheirField += recognised && claim.definesItsField() ? 1 : 0;
       } catch (LimitException e) {
         // Its size says nothing against the reading.
       } catch (InputException e) {
@@ -114,13 +112,8 @@ public final class Survey implements Consumer<Entry> {
       if (count > 0 && defineTheirField == count && parser.description().field().isEmpty()) {
         return because("q may be the size of the field that each polynomial defines: give --q", "");
       }
-      if (GAP_AND_SAGE.stream()
-          .allMatch(
-              sign ->
-                  rows.stream()
-                      .anyMatch(row -> sign.matcher(row.cell(Column.POLYNOMIAL)).find()))) {
-        return because(
-            "among GAP's Z(q), z2 is a square, and not Sage's generator: write Z(q)^2", "");
+      if (anyHolds("\\bZ\\(") && anyHolds("\\bz\\d")) {
+        return because("among GAP's Z(q), z2 is a square, not Sage's generator: write Z(q)^2", "");
       }
       if (!doubtful.isEmpty() && !guesses.equals(Conventions.UNSTATED)) {
         return because("do not fit " + guesses + " as the others do", doubtful);
@@ -134,13 +127,19 @@ public final class Survey implements Consumer<Entry> {
           : Optional.empty();
     }
 
+    private boolean anyHolds(String regex) {
+      Pattern sign = Pattern.compile(regex);
+      return rows.stream().anyMatch(row -> sign.matcher(row.cell(Column.POLYNOMIAL)).find());
+    }
+
     private Optional<String> because(String cause, List<Unreadable> faults) {
       Unreadable first = faults.get(0);
       if (first.reason().equals(Decoding.NOT_UNICODE)) {
         return Optional.of("on line " + first.line() + ", " + first.reason());
       }
       String share = faults.size() + " of " + count + " rows " + cause;
-      return because(share + "; on line " + first.line() + ", " + first.reason(), first.text());
+      String typical = faults.get(faults.size() / 2).text();
+      return because(share + "; on line " + first.line() + ", " + first.reason(), typical);
     }
 
     private Optional<String> because(String cause, String line) {
@@ -148,12 +147,11 @@ public final class Survey implements Consumer<Entry> {
           || parser.description().pattern().isPresent()) {
         return Optional.of(cause + ". Check --columns or --pattern, and --n and --notation");
       }
-      Optional<Row> headed = rows.stream().filter(row -> row.header().hasHeadings()).findFirst();
-      return Optional.of(
-          cause
-              + headed
-                  .map(row -> Advice.forColumns(row.header().headings(), row.cells()))
-                  .orElseGet(() -> Advice.forLine(line, count == 1)));
+      if (rows.isEmpty() || !rows.get(0).header().hasHeadings()) {
+        return Optional.of(cause + Advice.forLine(line, count == 1));
+      }
+      Row first = rows.get(0);
+      return Optional.of(cause + Advice.forColumns(first.header().headings(), first.cells()));
     }
   }
 }
