@@ -60,7 +60,8 @@ public final class CyclotomicBatch {
   }
 
   /** As a survey, but sieves less far where there are few values. */
-  static CyclotomicBatch start(Collection<CyclotomicValue> values, FactorHints hints, int threads) {
+  public static CyclotomicBatch start(
+      Collection<CyclotomicValue> values, FactorHints hints, int threads) {
     return new CyclotomicBatch(values, hints, threads, LIMIT_PER_VALUE);
   }
 
