@@ -1,6 +1,7 @@
 package pcndb.checker.algebra;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * The ring over F_2, which only repeats what {@link Ring} does, on 64 coefficients at a time. A
@@ -9,16 +10,12 @@ import java.util.Arrays;
 final class BinaryRing extends Ring {
   private final long[] f;
 
-  /** The exponents of f below n, rising. */
-  private final int[] exponents;
-
   /** The words of an element. Its array has room for a product. */
   private final int words;
 
   BinaryRing(Field field, int[] f, Budget budget) {
     super(field, f, budget);
     words = (n + 63) / 64;
-    exponents = Order.exponents(Arrays.copyOf(f, n));
     this.f = pack(f);
   }
 
@@ -55,7 +52,7 @@ final class BinaryRing extends Ring {
 
   @Override
   public int[] multiply(int[] a, int[] b) {
-    return a == b ? frobenius(a) : unpack(product(pack(a), pack(b)));
+    return unpack(product(pack(a), pack(b)));
   }
 
   /** Takes four bits at a time, from the same place in every word of a. */
@@ -140,37 +137,20 @@ final class BinaryRing extends Ring {
     return product;
   }
 
-  /**
-   * The test of {@link Ring#isIrreducible}. The x^(2^k) − x that are too long for {@link
-   * #hasRootIn} are multiplied up to share a gcd, which costs several products.
-   */
+  /** Also asks whether f fails to divide x^(2^n) − x, which takes no unpacking on the way. */
   @Override
-  public boolean isIrreducible() {
-    poll();
+  boolean isQuicklyReducible() {
     for (int size = 2; size <= n; size *= 2) {
       if (hasRootIn(size)) {
-        return false; // That field is smaller than F_{2^n}.
+        return true; // That field is smaller than F_{2^n}.
       }
     }
-    long[] x = pack(x());
-    long[] image = x.clone(); // x^(2^k), but less x within the loop.
-    long[] shared = pack(constant(1));
-    for (int k = 1; k < n; k++) {
-      squareInPlace(image);
-      image[0] ^= 2;
-      if (n % k == 0 && SmallIntegers.isPrime(n / k) && !areCoprime(f, image)) {
-        return false;
-      }
-      if (k >= 10 && k <= 32) {
-        shared = product(shared, image);
-        if (k % 16 == 0 && !areCoprime(f, shared)) {
-          return false;
-        }
-      }
-      image[0] ^= 2;
-    }
-    squareInPlace(image);
-    return Arrays.equals(image, x);
+    return super.isQuicklyReducible() || !Arrays.equals(frobenius(x(), n), x());
+  }
+
+  @Override
+  boolean isUnit(int[] a) {
+    return areCoprime(f, pack(a));
   }
 
   /** Whether f has a nonzero root in a field of at most n elements. There x^(size − 1) is 1. */
@@ -221,20 +201,16 @@ final class BinaryRing extends Ring {
   /** It is 1 exactly when the rows can be given n different degrees by adding earlier ones. */
   @Override
   int determinant(int[][] rows) {
-    long[][] byDegree = new long[n][];
+    BitSet[] byLength = new BitSet[n + 1];
     for (int[] unpacked : rows) {
-      long[] row = pack(unpacked);
-      int degree = degree(row, n - 1);
-      for (; degree >= 0 && byDegree[degree] != null; degree = degree(row, degree)) {
-        long[] earlier = byDegree[degree];
-        for (int j = 0; j < earlier.length; j++) {
-          row[j] ^= earlier[j];
-        }
+      BitSet row = BitSet.valueOf(pack(unpacked));
+      while (byLength[row.length()] != null) {
+        row.xor(byLength[row.length()]);
       }
-      if (degree < 0) {
+      if (row.isEmpty()) {
         return 0;
       }
-      byDegree[degree] = Arrays.copyOf(row, degree / 64 + 1);
+      byLength[row.length()] = row;
     }
     return 1;
   }

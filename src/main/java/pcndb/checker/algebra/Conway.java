@@ -45,7 +45,7 @@ public final class Conway {
         f[e] = (r - e) % 2 == 0 ? rest % prime.p : prime.negate(rest % prime.p);
       }
       // A ring of q elements with a unit of order q − 1 is a field, so f is then irreducible too.
-      Ring ring = new Ring(prime, f, Budget.unlimited());
+      Ring ring = Ring.of(prime, f, Budget.unlimited());
       if (ring.hasOrder(ring.x(), BigInteger.valueOf(q - 1L), primes) && isCompatible(ring, q)) {
         return f;
       }

@@ -58,14 +58,22 @@ final class Families {
   }
 
   /**
-   * Whether the discriminant leaves it open that f is irreducible (Stickelberger). If it is, σ
-   * permutes its roots in one cycle, of sign (−1)^(n−1), and multiplies Π (α_i − α_j) by that sign.
-   * So for odd p the square of this product is a square in F_q exactly when n is odd.
+   * Whether f is a trinomial x^n + a x^(n−1) + c that its discriminant shows to be reducible
+   * (Stickelberger). If f is irreducible, σ permutes its roots in one cycle, of sign (−1)^(n−1),
+   * and multiplies Π (α_i − α_j) by that sign. So for odd p the square of this product is a square
+   * in F_q exactly when n is odd. As f' = x^(n−2) (nx + (n−1)a), that square is ε c^(n−2) (n^n c +
+   * (1−n)^(n−1) a^n), with ε = (−1)^(n(n−1)/2).
    */
-  boolean hasRightParity(int[] f) {
-    return field.p == 2
-        || field.power(Polynomials.discriminant(field, f), (field.q - 1) / 2)
-            == (n % 2 == 1 ? 1 : field.negate(1));
+  boolean isTrinomialOfWrongParity(int[] f) {
+    if (field.p == 2 || !hasShape(f)) {
+      return false;
+    }
+    int first = field.multiply(field.power(n % field.p, n), f[0]);
+    int second =
+        field.multiply(field.power(Math.floorMod(1 - n, field.p), n - 1), field.power(f[n - 1], n));
+    int product = field.multiply(field.power(f[0], n - 2), field.add(first, second));
+    int discriminant = n % 4 < 2 ? product : field.negate(product);
+    return field.power(discriminant, (field.q - 1) / 2) != (n % 2 == 1 ? 1 : field.negate(1));
   }
 
   /**
@@ -84,7 +92,7 @@ final class Families {
     }
     int[] member = f.clone();
     member[0] = n % 2 == 0 ? norm : field.negate(norm);
-    return !hasRightParity(member);
+    return isTrinomialOfWrongParity(member);
   }
 
   /**
@@ -119,10 +127,9 @@ final class Families {
   }
 
   /**
-   * Let p = 2, n ≥ 4, and f = x^n + a x^(n−1) + c with ac ≠ 0. As f' = x^(n−2) (nx + (n−1)a), its
-   * discriminant is ε c^(n−2) (n^n c + (1−n)^(n−1) a^n), with ε = (−1)^(n(n−1)/2). Modulo 8 that is
-   * a square times ε(1 − n) for even n, and times εn for odd n. This factor is 5 for n ≡ 3, 4, 5, 6
-   * and 1 otherwise.
+   * Let p = 2, n ≥ 4, and f = x^n + a x^(n−1) + c with ac ≠ 0. Its lift has the discriminant given
+   * at {@link #isTrinomialOfWrongParity}. Modulo 8 that is a square times ε(1 − n) for even n, and
+   * times εn for odd n. This factor is 5 for n ≡ 3, 4, 5, 6 and 1 otherwise.
    */
   private boolean isBinaryTrinomialReducible() {
     boolean square = n % 8 < 3 || n % 8 == 7 || field.r % 2 == 0;

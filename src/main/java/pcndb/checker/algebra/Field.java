@@ -7,7 +7,7 @@ package pcndb.checker.algebra;
  * {@code long} in the field's private form that starts at 0, takes up to 4096 calls of {@link
  * #addProduct}, and is read by {@link #value}.
  */
-public abstract sealed class Field permits PrimeField, QuadraticField, PowerField {
+public abstract sealed class Field permits PrimeField, PowerField {
   /** The largest q that is not prime. */
   public static final int MAX_PRIME_POWER = 1 << 22;
 
@@ -36,9 +36,7 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
 
   /** F_p[a]/(modulus), for a prime p and a monic irreducible modulus of degree at least 2. */
   public static Field modulo(int p, int[] modulus) {
-    return modulus.length == 3 && p > 2
-        ? new QuadraticField(p, modulus)
-        : new PowerField(p, modulus);
+    return new PowerField(p, modulus);
   }
 
   /** p^r if p is prime and that field is within the format's limits, else 0. */
@@ -62,13 +60,12 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
   }
 
   /** 1 / a, for a ≠ 0. */
-  public abstract int inverse(int a);
+  public int inverse(int a) {
+    return power(a, q - 2);
+  }
 
   /** a^e, for e ≥ 0. */
   public abstract int power(int a, int e);
-
-  /** The sum that holds just a. */
-  abstract long sumOf(int a);
 
   /** The sum with a * b added. */
   abstract long addProduct(long sum, int a, int b);
@@ -76,12 +73,18 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
   /** The code of a sum. */
   abstract int value(long sum);
 
-  /** Adds c * v[j] to sums[offset + j] for from ≤ j &lt; to. */
-  abstract void addMultiple(long[] sums, int offset, int c, int[] v, int from, int to);
+  /** Adds c * v[j] to sums[offset + j] for each j from the given one on. */
+  abstract void addMultiple(long[] sums, int offset, int c, int[] v, int from);
+
+  /**
+   * Adds a multiple of b to a so that its leading term cancels, where deg b ≤ deg a. It may first
+   * multiply a by a nonzero constant.
+   */
+  abstract void cancelLead(int[] a, int degreeA, int[] b, int degreeB);
 
   /** a + b. */
   public int add(int a, int b) {
-    return value(addProduct(sumOf(a), b, 1));
+    return value(addProduct(addProduct(0, a, 1), b, 1));
   }
 
   /** −a. */
@@ -89,22 +92,18 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
     return multiply(a, p - 1);
   }
 
-  /** Adds the product of two polynomials of length n to sums, which has room for 2n + 7. */
+  /**
+   * Adds the product of two polynomials of length n to sums, which has room for 2n + 7. A square
+   * has each a_i a_j with i &lt; j twice, and is most of the work.
+   */
   void addConvolution(long[] sums, int[] a, int[] b) {
     for (int i = 0; i < a.length; i++) {
       if (a == b) {
         sums[2 * i] = addProduct(sums[2 * i], a[i], a[i]);
-        addMultiple(sums, i, multiply(a[i], 2 % p), a, i + 1, a.length);
+        addMultiple(sums, i, add(a[i], a[i]), a, i + 1);
       } else {
-        addMultiple(sums, i, a[i], b, 0, b.length);
+        addMultiple(sums, i, a[i], b, 0);
       }
-    }
-  }
-
-  /** Adds the vector Σ c[i] * rows[i] to sums, for rows of equal length. */
-  void addCombination(long[] sums, int[] c, int[][] rows) {
-    for (int i = 0; i < c.length; i++) {
-      addMultiple(sums, 0, c[i], rows[i], 0, rows[i].length);
     }
   }
 
@@ -112,45 +111,23 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
    * The polynomial in sums, of degree at most top, with x^n replaced by the n coefficients of tail
    * until none is left. Clears sums.
    *
-   * @param lower the exponents below n − 1 at which tail is not 0
+   * @param exponents those at which tail is not 0, rising
    */
-  int[] takeRemainder(long[] sums, int top, int[] tail, int[] lower) {
+  int[] takeRemainder(long[] sums, int top, int[] tail, int[] exponents) {
     int n = tail.length;
-    for (int k = top; k >= n; k--) {
+    int[] remainder = new int[n];
+    for (int k = top; k >= 0; k--) {
       int c = value(sums[k]);
       sums[k] = 0;
-      sums[k - 1] = addProduct(sums[k - 1], c, tail[n - 1]);
-      for (int e : lower) {
-        sums[k - n + e] = addProduct(sums[k - n + e], c, tail[e]);
+      if (k < n) {
+        remainder[k] = c;
+      } else {
+        for (int e : exponents) {
+          sums[k - n + e] = addProduct(sums[k - n + e], c, tail[e]);
+        }
       }
     }
-    return take(sums, 0, n);
-  }
-
-  /** The codes of some sums, which it clears. */
-  int[] take(long[] sums, int from, int length) {
-    int[] values = new int[length];
-    for (int i = 0; i < length; i++) {
-      values[i] = value(sums[from + i]);
-      sums[from + i] = 0;
-    }
-    return values;
-  }
-
-  /**
-   * Replaces the polynomial a by a mod b, or by that times a nonzero square. Both arrays have room
-   * for degreeA + 2 coefficients, and 0 &lt; degreeB &lt; degreeA.
-   */
-  void reduce(int[] a, int degreeA, int[] b, int degreeB) {
-    long[] sums = new long[degreeA + 1];
-    addMultiple(sums, 0, 1, a, 0, sums.length);
-    int scale = negate(inverse(b[degreeB]));
-    for (int k = degreeA; k >= degreeB; k--) {
-      addMultiple(sums, k - degreeB, multiply(value(sums[k]), scale), b, 0, degreeB);
-    }
-    for (int i = 0; i <= degreeA; i++) {
-      a[i] = i < degreeB ? value(sums[i]) : 0;
-    }
+    return remainder;
   }
 
   /** Whether c generates the multiplicative group. */
@@ -169,7 +146,7 @@ public abstract sealed class Field permits PrimeField, QuadraticField, PowerFiel
   }
 
   /** The r coefficients of an element as a polynomial in a. */
-  public int[] digits(int code) {
+  int[] digits(int code) {
     int[] digits = new int[r];
     for (int i = 0, rest = code; i < r; i++, rest /= p) {
       digits[i] = rest % p;

@@ -34,9 +34,7 @@ public final class Notation {
         return Optional.empty();
       }
     }
-    return Optional.of(
-            text.length() < 19 ? BigInteger.valueOf(Long.parseLong(text)) : new BigInteger(text))
-        .filter(n -> n.bitLength() <= MAX_PRIME_BITS);
+    return Optional.of(new BigInteger(text)).filter(n -> n.bitLength() <= MAX_PRIME_BITS);
   }
 
   /** A polynomial in x over F_{p^r}. */

@@ -59,9 +59,6 @@ final class Order {
 
   /** The element of F_q after c, or 0 after the last. */
   static int nextElement(Field field, int c) {
-    if (field.r == 1) {
-      return c + 1 == field.p ? 0 : c + 1;
-    }
     int[] digits = field.digits(c);
     int[] exponents = exponents(digits);
     if (!advance(digits, exponents, digit -> (digit + 1) % field.p)) {

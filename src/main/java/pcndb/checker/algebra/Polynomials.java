@@ -1,14 +1,17 @@
 package pcndb.checker.algebra;
 
-import java.util.Arrays;
-
-/** Resultants and discriminants of polynomials over F_q. */
+/** Common factors of polynomials over F_q, and determinants. */
 public final class Polynomials {
   private Polynomials() {}
 
   /** The degree of f, or −1 if f is zero. */
   public static int degree(int[] f) {
-    int degree = f.length - 1;
+    return degree(f, f.length - 1);
+  }
+
+  /** The degree, which is known not to exceed a bound. */
+  private static int degree(int[] f, int bound) {
+    int degree = bound;
     while (degree >= 0 && f[degree] == 0) {
       degree--;
     }
@@ -25,54 +28,25 @@ public final class Polynomials {
   }
 
   /**
-   * The product of g(α) over the roots α of the monic f, where deg g &lt; deg f, times some nonzero
-   * square. It is 0 exactly when f and g have a common factor.
+   * Whether f and g have no common factor, where deg g &lt; deg f. This is Euclid's algorithm, one
+   * leading term at a time.
    */
-  static int resultant(Field field, int[] f, int[] g) {
-    int[] a = Arrays.copyOf(f, f.length + 1);
-    int[] b = Arrays.copyOf(g, f.length + 1);
-    int degreeA = f.length - 1;
+  static boolean areCoprime(Field field, int[] f, int[] g) {
+    int[] a = f.clone();
+    int[] b = g.clone();
+    int degreeA = degree(a);
     int degreeB = degree(b);
-    int result = 1;
-    // Res(a, b) = (−1)^(deg a · deg b) · lead(b)^(deg a − deg rest) · Res(b, rest), rest = a mod b.
     while (degreeB > 0) {
-      field.reduce(a, degreeA, b, degreeB);
-      int degreeRest = degreeB - 1;
-      while (degreeRest >= 0 && a[degreeRest] == 0) {
-        degreeRest--;
+      for (; degreeA >= degreeB; degreeA = degree(a, degreeA)) {
+        field.cancelLead(a, degreeA, b, degreeB);
       }
-      result = (degreeA - degreeRest) % 2 == 0 ? result : field.multiply(result, b[degreeB]);
-      result = (degreeA & degreeB & 1) == 0 ? result : field.negate(result);
       int[] rest = a;
       a = b;
       b = rest;
       degreeA = degreeB;
-      degreeB = degreeRest;
+      degreeB = degree(b, degreeB);
     }
-    return degreeB < 0 ? 0 : degreeA % 2 == 0 ? result : field.multiply(result, b[0]);
-  }
-
-  /** The discriminant (−1)^(n(n−1)/2) Π f'(α) of a monic f, times some nonzero square. */
-  static int discriminant(Field field, int[] f) {
-    int n = f.length - 1;
-    int resultant;
-    if (weight(f) == 3 && f[0] != 0 && f[n - 1] != 0) { // c^(n−2) (n^n c + (1 − n)^(n−1) a^n)
-      int first = field.multiply(field.power(n % field.p, n), f[0]);
-      int scaled = field.multiply(Math.floorMod(1 - n, field.p), f[n - 1]);
-      int second = field.multiply(field.power(scaled, n - 1), f[n - 1]);
-      resultant = field.multiply(field.add(first, second), n % 2 == 0 ? 1 : f[0]);
-    } else {
-      resultant = resultant(field, f, derivative(field, f));
-    }
-    return n % 4 < 2 ? resultant : field.negate(resultant);
-  }
-
-  static int[] derivative(Field field, int[] f) {
-    int[] derivative = new int[f.length - 1];
-    for (int i = 1; i < f.length; i++) {
-      derivative[i - 1] = f[i] == 0 ? 0 : field.multiply(f[i], i % field.p);
-    }
-    return derivative;
+    return degreeB == 0;
   }
 
   /** The determinant of a square matrix, by Gaussian elimination. */
@@ -80,7 +54,7 @@ public final class Polynomials {
     int n = matrix.length;
     long[][] rows = new long[n][n];
     for (int i = 0; i < n; i++) {
-      field.addMultiple(rows[i], 0, 1, matrix[i], 0, n);
+      field.addMultiple(rows[i], 0, 1, matrix[i], 0);
     }
     int determinant = 1;
     int[] pivotRow = new int[n];
@@ -100,7 +74,7 @@ public final class Polynomials {
       int scale = field.negate(field.inverse(pivotRow[k]));
       for (int i = k + 1; i < n; i++) {
         int c = field.multiply(field.value(rows[i][k]), scale);
-        field.addMultiple(rows[i], 0, c, pivotRow, k + 1, n);
+        field.addMultiple(rows[i], 0, c, pivotRow, k + 1);
       }
     }
     return determinant;

@@ -95,21 +95,11 @@ final class PowerField extends Field {
   }
 
   @Override
-  public int inverse(int a) {
-    return power(a, q - 2);
-  }
-
-  @Override
   public int power(int a, int e) {
     if (a == 0) {
       return e == 0 ? 1 : 0;
     }
     return value(powers[(int) ((long) places[a] * e % (q - 1))]);
-  }
-
-  @Override
-  long sumOf(int a) {
-    return p == 2 ? a : product(places[a], 0);
   }
 
   @Override
@@ -130,12 +120,20 @@ final class PowerField extends Field {
   }
 
   @Override
-  void addMultiple(long[] sums, int offset, int c, int[] v, int from, int to) {
+  void addMultiple(long[] sums, int offset, int c, int[] v, int from) {
     if (c != 0) {
       int place = places[c];
-      for (int j = from; j < to; j++) {
+      for (int j = from; j < v.length; j++) {
         sums[offset + j] = plus(sums[offset + j], product(place, places[v[j]]));
       }
+    }
+  }
+
+  @Override
+  void cancelLead(int[] a, int degreeA, int[] b, int degreeB) {
+    int c = negate(multiply(a[degreeA], inverse(b[degreeB])));
+    for (int j = 0, k = degreeA - degreeB; j <= degreeB; j++, k++) {
+      a[k] = value(addProduct(addProduct(0, a[k], 1), c, b[j]));
     }
   }
 }

@@ -107,9 +107,9 @@ public final class Replay {
    *
    * <p>The determinants are nonzero for every PCN root, and among primitive roots only for those.
    */
-  private boolean passes(int[] f) {
+  boolean passes(int[] f) {
     budget.poll();
-    if (hasEarlierConjugate(f) || !families.hasRightParity(f)) {
+    if (hasEarlierConjugate(f) || families.isTrinomialOfWrongParity(f)) {
       return false;
     }
     Ring ring = Ring.of(field, f, budget);

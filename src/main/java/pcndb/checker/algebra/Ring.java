@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * F_q[x]/(f) for a monic f of degree n ≥ 1. An element is the array of its n coordinates. Not
@@ -26,8 +25,8 @@ public sealed class Ring permits BinaryRing {
   /** The coefficients of x^n modulo f. */
   private final int[] tail;
 
-  /** The exponents below n − 1 at which f has a term. */
-  private final int[] lowerExponents;
+  /** The exponents below n at which f has a term, rising. */
+  final int[] exponents;
 
   /** Whether p is so small and f so sparse that {@link #frobenius} is faster with no matrix. */
   private final boolean sparse;
@@ -35,36 +34,27 @@ public sealed class Ring permits BinaryRing {
   /** Room for a product or a p-th power, and to spare. It is all zero between calls. */
   private final long[] sums;
 
-  /** x^n, …, x^(2n−1) if f is dense, and else nothing. */
-  private final int[][] highPowers;
-
   /** The x^(q^k) that have been needed, from k = 1. */
   private final List<int[]> imagesOfX = new ArrayList<>();
 
-  private int @Nullable [][] frobeniusRows;
+  /** The map a ↦ a^q is linear over F_q. Row i of its matrix is x^(iq). It is filled if needed. */
+  private final List<int[]> frobeniusRows = new ArrayList<>();
+
   private int untilPoll;
 
   /** The ring of the monic f by the general methods. {@link #of} has a faster one for F_2. */
-  public Ring(Field field, int[] f, Budget budget) {
+  Ring(Field field, int[] f, Budget budget) {
     this.field = field;
     this.n = f.length - 1;
     this.f = f.clone();
     this.budget = budget;
-    lowerExponents = Order.exponents(Arrays.copyOf(f, n - 1));
+    exponents = Order.exponents(Arrays.copyOf(f, n));
     tail = new int[n];
-    tail[n - 1] = field.negate(f[n - 1]);
-    for (int e : lowerExponents) {
+    for (int e : exponents) {
       tail[e] = field.negate(f[e]);
     }
-    sparse = field.r * (field.p - 1L) * (lowerExponents.length + 3) <= n;
+    sparse = field.r * (field.p - 1L) * (exponents.length + 2) <= n;
     sums = new long[(sparse ? field.p : 2) * n + 7];
-    highPowers = new int[lowerExponents.length <= n / 2 ? 0 : n][];
-    int[] power = new int[n];
-    power[n - 1] = 1;
-    for (int i = 0; i < highPowers.length; i++) {
-      field.addMultiple(sums, 1, 1, power, 0, n);
-      highPowers[i] = power = field.takeRemainder(sums, n, tail, lowerExponents);
-    }
   }
 
   /** The ring of the monic f, whose long operations poll the budget. */
@@ -102,20 +92,9 @@ public sealed class Ring permits BinaryRing {
     return reduce(2 * n - 2);
   }
 
-  /** Σ c[i] * elements[i]. */
-  int[] combination(int[] c, int[][] elements) {
-    field.addCombination(sums, c, elements);
-    return reduce(n - 1);
-  }
-
   /** Takes the polynomial of degree at most top out of the scratch space, modulo f. */
   private int[] reduce(int top) {
-    boolean listed = top < n + highPowers.length;
-    if (listed && top >= n) {
-      field.addCombination(sums, field.take(sums, n, top - n + 1), highPowers);
-    }
-    int[] remainder =
-        listed ? field.take(sums, 0, n) : field.takeRemainder(sums, top, tail, lowerExponents);
+    int[] remainder = field.takeRemainder(sums, top, tail, exponents);
     poll();
     return remainder;
   }
@@ -143,16 +122,6 @@ public sealed class Ring permits BinaryRing {
     return n % 2 == 0 ? f[0] : tail[0];
   }
 
-  /** Σ a(α) over the roots α of a squarefree f. By Lagrange interpolation it leads f' * a. */
-  int trace(int[] a) {
-    return multiply(Polynomials.derivative(field, f), a)[n - 1];
-  }
-
-  /** 1/x, for f_0 ≠ 0: it is (f − f_0)/x divided by −f_0. */
-  int[] inverseOfX() {
-    return multiply(constant(field.inverse(tail[0])), Arrays.copyOfRange(f, 1, n + 1));
-  }
-
   /** Whether a has exactly the given order, whose prime divisors are listed. */
   public boolean hasOrder(int[] a, BigInteger order, List<BigInteger> primes) {
     return isOne(power(a, order))
@@ -162,7 +131,7 @@ public sealed class Ring permits BinaryRing {
   /** x^(q^k), for k ≥ 1. */
   int[] imageOfX(int k) {
     for (int i = imagesOfX.size(); i < k; i++) {
-      imagesOfX.add(i == 0 ? xToTheQ() : frobenius(imagesOfX.get(i - 1)));
+      imagesOfX.add(i == 0 ? xToTheQ() : frobenius(imagesOfX.get(i - 1), 1));
     }
     return imagesOfX.get(k - 1);
   }
@@ -186,16 +155,11 @@ public sealed class Ring permits BinaryRing {
     return result;
   }
 
-  /** a^q. */
-  public final int[] frobenius(int[] a) {
-    return frobenius(a, 1);
-  }
-
   /** a^(q^times). */
   public int[] frobenius(int[] a, int times) {
     int[] image = a;
     for (int i = sparse ? field.r * times : times; i > 0; i--) {
-      image = sparse ? toTheP(image) : combination(image, frobeniusRows());
+      image = sparse ? toTheP(image) : toTheQ(image);
     }
     return image;
   }
@@ -203,40 +167,48 @@ public sealed class Ring permits BinaryRing {
   /** (Σ a_i x^i)^p = Σ a_i^p x^(ip). */
   private int[] toTheP(int[] a) {
     for (int i = 0; i < n; i++) {
-      sums[i * field.p] = field.sumOf(field.r == 1 ? a[i] : field.power(a[i], field.p));
+      sums[i * field.p] = field.addProduct(0, field.r == 1 ? a[i] : field.power(a[i], field.p), 1);
     }
     return reduce((n - 1) * field.p);
   }
 
-  /** The map a ↦ a^q is linear over F_q, and row i of its matrix is x^(iq). */
-  private int[][] frobeniusRows() {
-    if (frobeniusRows == null) {
-      int[][] rows = new int[n][];
-      rows[0] = constant(1);
-      for (int i = 1; i < n; i++) {
-        rows[i] = i == 1 ? imageOfX(1) : multiply(rows[i / 2], rows[i - i / 2]);
-      }
-      frobeniusRows = rows;
+  /** (Σ a_i x^i)^q = Σ a_i x^(iq). */
+  private int[] toTheQ(int[] a) {
+    List<int[]> rows = frobeniusRows;
+    for (int i = rows.size(); i < n; i++) {
+      rows.add(
+          i == 0
+              ? constant(1)
+              : i == 1 ? imageOfX(1) : multiply(rows.get(i / 2), rows.get(i - i / 2)));
     }
-    return frobeniusRows;
+    for (int i = 0; i < n; i++) {
+      field.addMultiple(sums, 0, a[i], rows.get(i), 0);
+    }
+    return reduce(n - 1);
   }
 
   /**
    * Rabin's test: f divides x^(q^n) − x, so it is squarefree and the degrees of its factors divide
    * n, and it is prime to x^(q^(n/s)) − x for each prime s | n, so none of them is below n.
-   *
-   * <p>Most reducible polynomials end before that, with a factor of degree at most 1, 4 or 16. Such
-   * a degree divides one in the upper half of its range.
    */
-  public boolean isIrreducible() {
+  public final boolean isIrreducible() {
     budget.poll();
+    return !isQuicklyReducible()
+        && Arrays.equals(imageOfX(n), x())
+        && Arrays.stream(SmallIntegers.primeDivisors(n)).noneMatch(s -> sharesFactor(n / s, n / s));
+  }
+
+  /**
+   * Most reducible polynomials have a factor of degree at most 1, 4 or 16. Such a degree divides
+   * one in the upper half of its range.
+   */
+  boolean isQuicklyReducible() {
     for (int k = 1; k <= Math.min(n / 4, 16); k *= 4) {
       if (sharesFactor(k / 2 + 1, k)) {
-        return false;
+        return true;
       }
     }
-    return Arrays.equals(imageOfX(n), x())
-        && Arrays.stream(SmallIntegers.primeDivisors(n)).noneMatch(s -> sharesFactor(n / s, n / s));
+    return false;
   }
 
   /** Whether f has a factor in common with x^(q^k) − x for some k in a range. */
@@ -247,7 +219,12 @@ public sealed class Ring permits BinaryRing {
       difference[1] = field.add(difference[1], field.negate(1));
       product = k == first ? difference : multiply(product, difference);
     }
-    return Polynomials.resultant(field, f, product) == 0;
+    return !isUnit(product);
+  }
+
+  /** Whether a is prime to f. */
+  boolean isUnit(int[] a) {
+    return Polynomials.areCoprime(field, f, a);
   }
 
   /** The determinant of the coordinates of n elements. */

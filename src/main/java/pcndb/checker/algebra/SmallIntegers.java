@@ -31,13 +31,27 @@ public final class SmallIntegers {
     if (Long.compareUnsigned(n, 41 * 41) < 0) {
       return n != 1;
     }
-    Montgomery residues = new Montgomery(n);
-    for (int i = 0; residues.isStrongProbablePrime(BASES[i]); i++) {
-      if (64 - Long.numberOfLeadingZeros(n) <= SETTLED_BITS[i]) {
+    BigInteger odd = BigInteger.valueOf(n >>> 1).shiftLeft(1).setBit(0);
+    for (int i = 0; isStrongProbablePrime(odd, BASES[i]); i++) {
+      if (odd.bitLength() <= SETTLED_BITS[i]) {
         return true;
       }
     }
     return false;
+  }
+
+  /** With n − 1 = 2^t m and m odd: whether base^m = 1, or base^(2^i m) = −1 for an i below t. */
+  private static boolean isStrongProbablePrime(BigInteger n, int base) {
+    BigInteger minusOne = n.subtract(BigInteger.ONE);
+    int twos = minusOne.getLowestSetBit();
+    BigInteger x = BigInteger.valueOf(base).modPow(minusOne.shiftRight(twos), n);
+    if (x.equals(BigInteger.ONE)) {
+      return true;
+    }
+    for (int i = 1; i < twos && !x.equals(minusOne); i++) {
+      x = x.multiply(x).mod(n);
+    }
+    return x.equals(minusOne);
   }
 
   /** The primes that divide n ≥ 1, rising. */
@@ -62,55 +76,5 @@ public final class SmallIntegers {
   /** The divisors of n ≥ 1, rising. */
   public static int[] divisors(int n) {
     return IntStream.rangeClosed(1, n).filter(d -> n % d == 0).toArray();
-  }
-
-  /** Arithmetic modulo an odd unsigned n, with x held as x * 2^64 mod n. */
-  private static final class Montgomery {
-    private final long n;
-    private final long inverse;
-    private final long one;
-
-    Montgomery(long n) {
-      long x = n; // n * n = 1 modulo 8, and each Newton step doubles the number of right bits.
-      for (int i = 0; i < 5; i++) {
-        x *= 2 - n * x;
-      }
-      this.n = n;
-      this.inverse = x;
-      this.one = Long.remainderUnsigned(-n, n);
-    }
-
-    boolean isStrongProbablePrime(int base) {
-      long minusOne = n - one;
-      long square = 0;
-      for (int i = 0; i < base; i++) {
-        square = subtract(square, minusOne);
-      }
-      int twos = Long.numberOfTrailingZeros(n - 1);
-      long x = one;
-      for (long e = (n - 1) >>> twos; e != 0; e >>>= 1) {
-        x = multiply(x, (e & 1) == 0 ? one : square);
-        square = multiply(square, square);
-      }
-      if (x == one) {
-        return true;
-      }
-      for (int i = 1; i < twos && x != minusOne; i++) {
-        x = multiply(x, x);
-      }
-      return x == minusOne;
-    }
-
-    private long multiply(long a, long b) {
-      return subtract(highHalf(a, b), highHalf(a * b * inverse, n));
-    }
-
-    private long subtract(long a, long b) {
-      return a - b + (Long.compareUnsigned(a, b) < 0 ? n : 0);
-    }
-
-    private static long highHalf(long a, long b) {
-      return Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
-    }
   }
 }

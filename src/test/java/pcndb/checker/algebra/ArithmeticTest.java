@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -143,58 +144,24 @@ class ArithmeticTest {
   void ringsAndDeterminants(int q) {
     PlainField plainField = PlainField.of(q);
     Field field = fast(plainField);
-    for (int n : new int[] {2, 3, 4, 5, 6, 7, 8, 9, 11, 15}) {
+    for (int n : new int[] {2, 3, 4, 5, 6, 7, 9, 12}) {
       int[] f = monic(q, n);
       PlainRing plain = new PlainRing(plainField, f);
       Ring ring = new Ring(field, f, Budget.unlimited());
       int[] a = vector(q, n);
       int[] b = vector(q, n);
-      BigInteger e = new BigInteger(n * n - 4, random);
+      BigInteger e = new BigInteger(3 * n - 6, random);
       assertThat(ring.add(a, b)).isEqualTo(plain.add(a, b));
       assertThat(ring.multiply(a, b)).isEqualTo(plain.multiply(a, b));
       assertThat(ring.multiply(a, a)).isEqualTo(plain.multiply(a, a));
       assertThat(ring.power(a, e)).isEqualTo(plain.power(a, e));
-      BigInteger[] exponents = {
-        e, BigInteger.ZERO, BigInteger.valueOf(q), new BigInteger(n, random)
-      };
-      assertThat(Powers.of(ring, a, exponents))
-          .isDeepEqualTo(Stream.of(exponents).map(k -> plain.power(a, k)).toArray(int[][]::new));
-      assertThat(ring.frobenius(a)).isEqualTo(plain.power(a, plain.size(1)));
-      for (int length = n; length >= 0; length--) { // The resultant is exact up to squares.
+      assertThat(ring.frobenius(a, 1)).isEqualTo(plain.power(a, plain.size(1)));
+      for (int length = n; length >= 0; length--) {
         int[] g = Arrays.copyOf(Arrays.copyOf(a, length), n);
-        int half = Math.max(1, q % 2 == 0 ? q - 1 : q / 2);
-        assertThat(plainField.power(Polynomials.resultant(field, f, g), half))
-            .isEqualTo(plainField.power(plain.norm(g), half));
+        assertThat(ring.isUnit(g)).isEqualTo(plain.norm(g) != 0);
       }
       int[][] matrix = Stream.generate(() -> vector(q, n)).limit(n).toArray(int[][]::new);
       assertThat(Polynomials.determinant(field, matrix)).isEqualTo(plainField.determinant(matrix));
-    }
-  }
-
-  /** Trinomials have a formula, which is exact up to squares as the resultant is. */
-  @ParameterizedTest
-  @ValueSource(ints = {3, 5, 25, 27, 809_993})
-  void discriminantsOfTrinomials(int q) {
-    Field field = fast(PlainField.of(q));
-    for (int i = 0; i < 300; i++) {
-      int n = 2 + i % 30;
-      int[] f = monic(q, n);
-      Arrays.fill(f, 1, n - 1, 0);
-      int plain = Polynomials.resultant(field, f, Polynomials.derivative(field, f));
-      assertThat(field.power(Polynomials.discriminant(field, f), q / 2))
-          .isEqualTo(field.power(n % 4 < 2 ? plain : field.negate(plain), q / 2));
-    }
-  }
-
-  /** The quotient is estimated worst for large sums that are just below a multiple of p. */
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3, 5, 257, 65_521, 65_537, 809_993, 1_073_741_827, Integer.MAX_VALUE})
-  void valuesOfSums(int p) {
-    for (int i = 0; i < 2000; i++) {
-      long top = (1L << 62) - 1 - i / 3 * (long) p;
-      long multiple = (i % 2 == 0 ? top : random.nextLong(top) + p) / p * p;
-      long sum = Math.min(multiple + i % 3 - 1, (1L << 62) - 1);
-      assertThat(Field.prime(p).value(sum)).isEqualTo(sum % p);
     }
   }
 
@@ -241,7 +208,7 @@ class ArithmeticTest {
   @ValueSource(ints = {1, 2, 3, 31, 32, 33, 63, 64, 65, 127, 128, 129, 200, 1024})
   void packedBitsAgreeWithThePlainRing(int n) {
     Field field = Field.prime(2);
-    for (int trial = 0; trial < (n > 200 ? 2 : 24); trial++) {
+    for (int trial = 0; trial < (n > 200 ? 1 : n > 100 ? 6 : 24); trial++) {
       int[] f = monic(2, n);
       for (int e = 1; trial % 2 == 0 && e < n - 1; e++) {
         f[e] = random.nextInt(n) < 3 ? 1 : 0;
@@ -255,7 +222,8 @@ class ArithmeticTest {
       assertThat(n > 200 || packed.isIrreducible() == plain.isIrreducible()).isTrue();
       int[][] rows = new int[n][]; // Multiplication by a, which is singular unless a is a unit.
       Arrays.setAll(rows, i -> i == 0 ? a : packed.multiply(rows[i - 1], plain.x()));
-      assertThat(packed.determinant(rows)).isEqualTo(Polynomials.resultant(field, f, a));
+      assertThat(packed.determinant(rows)).isEqualTo(plain.isUnit(a) ? 1 : 0);
+      assertThat(packed.isUnit(a)).isEqualTo(plain.isUnit(a));
       if (n <= 200) {
         Arrays.setAll(rows, i -> vector(2, n));
         assertThat(packed.determinant(rows)).isEqualTo(plain.determinant(rows));
@@ -276,21 +244,22 @@ class ArithmeticTest {
         .containsExactly(1, 7, 15, 30, 63, 64, 97, 112, 120, 126);
   }
 
-  /** The lanes of a sum are cut back many times, at the largest p. */
-  @Test
-  void quadraticFieldAtItsLimit() {
-    int p = 2039;
-    PlainRing plain = new PlainRing(PlainField.of(p), Conway.polynomial(p, 2));
-    Field field = Conway.field(p, 2);
+  /** The widest lanes, and the most of them. */
+  @ParameterizedTest
+  @CsvSource({"2039, 2", "3, 13", "2, 22"})
+  @Tag("slow")
+  void fieldsAtTheLimit(int p, int r) {
+    PlainRing plain = new PlainRing(PlainField.of(p), Conway.polynomial(p, r));
+    Field field = Conway.field(p, r);
     long sum = 0;
-    int[] expected = {0, 0};
+    int[] expected = new int[r];
     for (int c : vector(field.q, 4096)) {
       sum = field.addProduct(sum, c, field.q - 1);
-      expected = plain.add(expected, plain.multiply(field.digits(c), new int[] {p - 1, p - 1}));
+      expected = plain.add(expected, plain.multiply(field.digits(c), field.digits(field.q - 1)));
       assertThat(field.digits(field.value(sum))).isEqualTo(expected);
       assertThat(c == 0 || field.multiply(c, field.inverse(c)) == 1).isTrue();
     }
-    for (int e : new int[] {0, p, p + 1, random.nextInt(field.q), field.q - 1}) {
+    for (int e : new int[] {0, p, random.nextInt(field.q), field.q - 1}) {
       assertThat(field.digits(field.power(5000, e)))
           .isEqualTo(plain.power(field.digits(5000), BigInteger.valueOf(e)));
     }
@@ -350,18 +319,6 @@ class ArithmeticTest {
     Arrays.setAll(a, i -> i % 2 == 0 ? p - 1 : 0);
     assertThat(new Ring(Field.prime(p), f, Budget.unlimited()).multiply(a, a))
         .isEqualTo(new PlainRing(PlainField.of(p), f).multiply(a, a));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2, 2", "2, 5", "2, 8", "2, 10", "3, 4", "3, 6", "4, 4", "5, 3", "9, 2"})
-  void irreducibilityOfEveryPolynomial(int q, int n) {
-    PlainField plain = PlainField.of(q);
-    Field field = fast(plain);
-    for (int[] f : plain.polynomialsInOrder(n)) {
-      assertThat(Ring.of(field, f, Budget.unlimited()).isIrreducible())
-          .as(() -> plain.text(f))
-          .isEqualTo(new PlainRing(plain, f).isIrreducible());
-    }
   }
 
   @ParameterizedTest

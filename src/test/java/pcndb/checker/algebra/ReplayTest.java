@@ -137,7 +137,7 @@ class ReplayTest {
         if (n * (n - 1) % field.p != 0) {
           assertThat(skipped).isFalse();
         } else if (field.isPrimitive(n % 2 == 0 ? f[0] : field.negate(f[0]))) {
-          assertThat(skipped).isEqualTo(!families.hasRightParity(f));
+          assertThat(skipped).isEqualTo(families.isTrinomialOfWrongParity(f));
           assertThat(skipped && new Ring(field, f, Budget.unlimited()).isIrreducible()).isFalse();
         }
       }
