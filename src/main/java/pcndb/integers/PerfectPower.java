@@ -2,8 +2,6 @@ package pcndb.integers;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import pcndb.integers.primality.ProbablePrimes;
-import pcndb.integers.small.Modular;
 import pcndb.integers.small.Roots;
 
 /**
@@ -14,12 +12,11 @@ import pcndb.integers.small.Roots;
  */
 record PerfectPower(BigInteger root, int exponent) {
   private static final int LEAST_ROOT_BITS = 12;
-  private static final int RESIDUE_TESTS = 6;
 
   /** Writes n, which has no prime below 2^12, as a power if it is one. */
   static Optional<PerfectPower> of(BigInteger n) {
     for (int exponent = 2; exponent <= n.bitLength() / LEAST_ROOT_BITS; exponent++) {
-      if (Primes.leastFactor(exponent) == exponent && looksLikePower(n, exponent)) {
+      if (Primes.leastFactor(exponent) == exponent) {
         BigInteger root = Roots.floor(n, exponent);
         if (root.pow(exponent).equals(n)) {
           return Optional.of(new PerfectPower(root, exponent));
@@ -27,20 +24,5 @@ record PerfectPower(BigInteger root, int exponent) {
       }
     }
     return Optional.empty();
-  }
-
-  /** Modulo a prime ke + 1, only one unit in e is an e-th power. */
-  private static boolean looksLikePower(BigInteger n, int exponent) {
-    int passed = 0;
-    for (long k = 2; passed < RESIDUE_TESTS; k += 2) {
-      long prime = (k * exponent) + 1;
-      if (ProbablePrimes.isPrime(prime)) {
-        if (Modular.power(n.mod(BigInteger.valueOf(prime)).longValue(), k, prime) > 1) {
-          return false;
-        }
-        passed++;
-      }
-    }
-    return true;
   }
 }

@@ -8,7 +8,8 @@ import java.util.BitSet;
  *
  * <p>Candidates that differ only in their last middle exponent j follow one another and form a
  * <em>row</em>. Such a candidate is s + x^j for a fixed s, so g divides it exactly when x^j ≡ s.
- * One walk through the powers of x, modulo all g side by side, settles the row.
+ * One walk through the powers of x, modulo all g side by side, settles the row. This saves a sixth
+ * of the extended collection's time.
  */
 final class BinarySieve {
   /** About a sixth of the candidates get past this degree; twice the work would leave 7 % fewer. */

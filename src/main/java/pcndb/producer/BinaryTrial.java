@@ -16,7 +16,7 @@ import pcndb.support.Deadline;
 import pcndb.support.UndecidedException;
 
 /**
- * Tries candidates over F_2, on packed bits.
+ * Tries candidates over F_2, on packed bits, many times as fast as {@link GeneralTrial}.
  *
  * <p>Irreducibility needs no test of its own: if u^(2^n) = u and no u^((2^n−1)/ℓ) is 1, then the
  * unit u has order 2^n − 1, and a ring of 2^n elements with such a unit is a field.

@@ -105,9 +105,6 @@ final class Candidates<T> {
       return Optional.empty();
     }
     int aToTheN = field.power(f[n - 1], n);
-    if (middle.length == 0 && parity.excludesRow(aToTheN)) {
-      return Optional.empty();
-    }
     for (int c = ElementOrder.FIRST; c != ElementOrder.END; c = elements.next(c)) {
       f[0] = c;
       if (steps++ % STEPS_BETWEEN_CLOCKS == 0 && deadline.expired()) {

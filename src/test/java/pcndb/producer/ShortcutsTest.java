@@ -107,8 +107,7 @@ class ShortcutsTest {
       TrinomialParity parity = new TrinomialParity(field, n);
       for (Polynomial f : Definitions.shape(pair(q, n), n - 1, 0).toList()) {
         int aToTheN = field.power(f.coefficient(n - 1), n);
-        if (!parity.allowsIrreducible(aToTheN, f.coefficient(0))
-            || (parity.excludesRow(aToTheN) && field.isPrimitive(norm(f)))) {
+        if (!parity.allowsIrreducible(aToTheN, f.coefficient(0))) {
           assertThat(f.isIrreducible()).as("%s over %s", f, field).isFalse();
           rejected++;
         }

@@ -2,6 +2,7 @@ package pcndb.fields.kernel;
 
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimePower;
+import pcndb.integers.Primes;
 
 /**
  * The operations on the codes of F_q, as {@code FiniteField} describes them. Every such field is
@@ -10,6 +11,7 @@ import pcndb.integers.PrimePower;
 public abstract class Arithmetic {
   private final PrimePower size;
   private final int q;
+  private volatile long @Nullable [] groupPrimes;
 
   Arithmetic(PrimePower size) {
     this.size = size;
@@ -34,8 +36,15 @@ public abstract class Arithmetic {
 
   public abstract int dot(int[] a, int aFrom, int[] b, int bFrom, int length);
 
-  public abstract void addMultiple(
-      int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length);
+  public abstract boolean isSquare(int a);
+
+  public void addMultiple(
+      int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
+    for (int i = 0; i < length; i++) {
+      target[targetFrom + i] =
+          add(target[targetFrom + i], multiply(scalar, source[sourceFrom + i]));
+    }
+  }
 
   public int subtract(int a, int b) {
     return add(a, negate(b));
@@ -51,6 +60,20 @@ public abstract class Arithmetic {
       square = multiply(square, square);
     }
     return result;
+  }
+
+  public final boolean isPrimitive(int a) {
+    long[] primes = groupPrimes;
+    if (primes == null) {
+      primes = Primes.factorsOf(q - 1L);
+      groupPrimes = primes;
+    }
+    for (long prime : primes) {
+      if (prime == 2 ? isSquare(a) : power(a, (q - 1) / prime) == 1) {
+        return false;
+      }
+    }
+    return a != 0;
   }
 
   /** The code of a, which generates the group of a field that is not prime. */

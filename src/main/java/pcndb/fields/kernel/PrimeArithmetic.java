@@ -1,8 +1,6 @@
 package pcndb.fields.kernel;
 
-import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimePower;
-import pcndb.integers.Primes;
 import pcndb.integers.small.Modular;
 
 /** F_p for p below 2^31, on residues. */
@@ -12,8 +10,6 @@ public class PrimeArithmetic extends Arithmetic {
 
   /** How many products fit in a long before it has to be reduced. */
   private final long lazyTerms;
-
-  private volatile long @Nullable [] groupPrimes;
 
   protected PrimeArithmetic(PrimePower size) {
     super(size);
@@ -60,22 +56,9 @@ public class PrimeArithmetic extends Arithmetic {
     return (int) Modular.inverse(a, p);
   }
 
+  @Override
   public boolean isSquare(int a) {
     return a == 0 || p == 2 || Modular.jacobi(a, p) == 1;
-  }
-
-  public boolean isPrimitive(int a) {
-    long[] primes = groupPrimes;
-    if (primes == null) {
-      primes = Primes.factorsOf(p - 1L);
-      groupPrimes = primes;
-    }
-    for (long prime : primes) {
-      if (prime == 2 ? isSquare(a) : power(a, (p - 1) / prime) == 1) {
-        return false;
-      }
-    }
-    return a != 0;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package pcndb.fields.kernel;
 
 import pcndb.integers.PrimePower;
-import pcndb.integers.Primes;
 
 /**
  * F_{p²} for odd p, computed on the two digits of a code. Tables for all these fields would take 4
@@ -18,7 +17,6 @@ public class QuadraticArithmetic extends Arithmetic {
   private final int squareHigh;
 
   private final int squareLow;
-  private final long[] primesOfSuccessor;
 
   /** Takes the coefficients of the Conway polynomial. */
   protected QuadraticArithmetic(PrimePower size, int[] conway) {
@@ -28,7 +26,6 @@ public class QuadraticArithmetic extends Arithmetic {
     reciprocal = ((1L << 40) / p) + 1;
     squareHigh = prime.negate(conway[1]);
     squareLow = prime.negate(conway[0]);
-    primesOfSuccessor = Primes.factorsOf(p + 1L);
   }
 
   private int high(int code) {
@@ -76,21 +73,9 @@ public class QuadraticArithmetic extends Arithmetic {
     return multiply(conjugate(a), prime.inverse(norm(a)));
   }
 
+  @Override
   public boolean isSquare(int a) {
     return prime.isSquare(norm(a));
-  }
-
-  /** The norm answers for the primes of p − 1. For the others, a^(p−1) = 1 says a lies in F_p. */
-  public boolean isPrimitive(int a) {
-    if (a < p || !prime.isPrimitive(norm(a))) {
-      return false;
-    }
-    for (long factor : primesOfSuccessor) {
-      if (power(a, (p + 1) / factor) < p) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override
@@ -107,22 +92,5 @@ public class QuadraticArithmetic extends Arithmetic {
     }
     // The products of whole codes add up to c₀ + c₁p + c₂p².
     return code(c0, (whole - c0 - (c2 * p * p)) / p, c2);
-  }
-
-  @Override
-  public void addMultiple(
-      int[] target, int targetFrom, int scalar, int[] source, int sourceFrom, int length) {
-    int timesA = multiply(scalar, p);
-    int s0 = low(scalar);
-    int s1 = high(scalar);
-    int t0 = low(timesA);
-    int t1 = high(timesA);
-    for (int i = 0; i < length; i++) {
-      int x = source[sourceFrom + i];
-      int y = target[targetFrom + i];
-      int c0 = low(y) + (s0 * low(x)) + (t0 * high(x));
-      int c1 = high(y) + (s1 * low(x)) + (t1 * high(x));
-      target[targetFrom + i] = (low(c1) * p) + low(c0);
-    }
   }
 }

@@ -2,7 +2,6 @@ package pcndb.fields.kernel;
 
 import pcndb.fields.binary.Bits;
 import pcndb.integers.PrimePower;
-import pcndb.integers.Primes;
 
 /** F_q for q not prime, by tables of logarithms to the base a and Zech's logarithms. */
 public class TableArithmetic extends Arithmetic {
@@ -11,7 +10,6 @@ public class TableArithmetic extends Arithmetic {
 
   private final boolean binary;
   private final int groupOrder;
-  private final long[] groupPrimes;
   private final int[] powers;
   private final int[] logs;
 
@@ -23,7 +21,6 @@ public class TableArithmetic extends Arithmetic {
     super(size);
     this.binary = size.p() == 2;
     this.groupOrder = size.q() - 1;
-    this.groupPrimes = Primes.factorsOf(groupOrder);
     this.powers = binary ? binaryPowers(conway, groupOrder) : powersOfRoot(size, conway);
     this.logs = new int[groupOrder + 1];
     logs[0] = NO_LOG;
@@ -115,17 +112,9 @@ public class TableArithmetic extends Arithmetic {
     return powers[Math.floorMod((e % groupOrder) * logs[a], groupOrder)];
   }
 
+  @Override
   public boolean isSquare(int a) {
     return binary || a == 0 || logs[a] % 2 == 0;
-  }
-
-  public boolean isPrimitive(int a) {
-    for (long prime : groupPrimes) {
-      if (logs[a] % (int) prime == 0) {
-        return false;
-      }
-    }
-    return a != 0;
   }
 
   @Override

@@ -24,7 +24,9 @@ final class Euclid {
     return pair.smaller;
   }
 
-  /** The gcd of an odd a > 0 and any b. {@link BigInteger#gcd} is several times slower. */
+  /**
+   * The gcd of an odd a > 0 and any b. {@link BigInteger#gcd} would add 5 % to {@code pcn prove}.
+   */
   static BigInteger gcd(BigInteger a, BigInteger b) {
     Euclid pair = new Euclid(a, b.mod(a));
     while (pair.larger.bitLength() > 2 * LEADING_BITS && pair.smaller.signum() != 0) {

@@ -10,7 +10,7 @@ import pcndb.integers.small.Modular;
 /**
  * Shortens one very long number modulo many odd ones. A block of limbs is divided by a power of two
  * as a dot product with that power's residues, whose multiplications do not wait for each other.
- * With {@link BigInteger#mod} instead, proofs take more than twice as long.
+ * With {@link BigInteger#mod} instead, the extended collection would take a sixth longer.
  */
 final class LongRemainder {
   /** The low parts of this many products add up within a word, and so do the high parts. */

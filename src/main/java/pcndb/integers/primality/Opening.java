@@ -12,8 +12,7 @@ import pcndb.integers.primality.EllipticSearch.Descent;
 
 /**
  * The start of the search for one prime's step: the n−1 attempt, and ECPP as far as it has gone.
- * Many openings together share their curves' passes, and each is the same as if made alone. That
- * saves nearly a tenth of {@code pcn prove}.
+ * Many openings together share their curves' passes, and each is the same as if made alone.
  */
 final class Opening {
   private final BigInteger n;
