@@ -29,13 +29,15 @@ record Body(String text, String spaced, Conventions marks) {
   // SymPy prints a residue as "4 mod 7".
   private static final Pattern MOD_OF_NUMBER = Pattern.compile("(?<=\\d) mod (\\d++)(?! ?\\^)");
   private static final Pattern RAISED = Pattern.compile("(?m)^\\h*+\\d[\\d\\h]*+\\R.*\\p{L}");
-  private static final Pattern REMARK = Pattern.compile("[\\w}] \\(\\d++\\)$");
+  // A last "(3)", "P" or "yes" would be read as a factor, and "unknown" as the variable.
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "[\\w}] \\(\\d++\\)$|\\d [A-WYZ]$|(?:^|\\w )(?!alpha|\\p{XDigit}++$)\\p{L}{3,}+$|\\p{Lo}");
   private static final Pattern CALL =
       Pattern.compile("(?:galois\\.)?(Poly|Pol|Polrev|Polynomial) ?\\((.*)\\)");
   private static final Pattern LAST_ARGUMENT =
       Pattern.compile(
-          ", ?(?:'?\\p{L}{1,9}|modulus ?= ?(\\d+)"
-              + "|domain ?= ?'?(?:ZZ|QQ|(?:GF|FF)\\((\\d+)\\))'?)$");
+          ", ?(?:'?\\p{L}{1,9}|modulus ?= ?(\\d+)|domain ?= ?'?(?:ZZ|QQ|[GF]F\\((\\d+)\\))'?)$");
   private static final Pattern GALOIS_FIELD =
       Pattern.compile(", ?(?:field ?= ?)?(?:galois\\.)?(GF\\((\\d{1,10})(?:\\^(\\d{1,2}))?\\))$");
   private static final Pattern TAKES_COMMA = Pattern.compile("(?:Mod|Obj) ?\\(|Z ?\\( ?\\d+ ?,");
@@ -50,7 +52,7 @@ record Body(String text, String spaced, Conventions marks) {
     Matcher label = LABEL.matcher(text);
     text = without(MOD_SUFFIX, label.lookingAt() ? text.substring(label.end()) : text, field);
     text = without(MOD_OF_NUMBER, text, field);
-    require(!REMARK.matcher(text).find(), "(...) may be a factor or a remark: write * or #");
+    require(!REMARK.matcher(text).find(), "it ends in a word or remark: write * for a factor");
     require(!text.isEmpty(), "there is no polynomial in %s", Excerpt.of(typed));
     Matcher call = CALL.matcher(text);
     return call.matches()
@@ -60,10 +62,8 @@ record Body(String text, String spaced, Conventions marks) {
 
   private static Body ofCall(String function, String arguments, PrimePower field) {
     boolean descending = function.equals("Pol") || function.equals("Poly");
-    Conventions marks =
-        Conventions.UNSTATED
-            .with(Notation.COEFFICIENTS)
-            .with(descending ? ListOrder.DESCENDING : ListOrder.ASCENDING);
+    ListOrder order = descending ? ListOrder.DESCENDING : ListOrder.ASCENDING;
+    Conventions marks = Conventions.UNSTATED.with(Notation.COEFFICIENTS).with(order);
     Matcher galois = GALOIS_FIELD.matcher(arguments);
     if (!function.equals("Poly") || !galois.find()) {
       String text = without(LAST_ARGUMENT, without(LAST_ARGUMENT, arguments, field), field);
@@ -75,8 +75,8 @@ record Body(String text, String spaced, Conventions marks) {
     boolean fits = overPrime || size.equals(BigInteger.valueOf(field.q()));
     require(fits, "the text is over %s, but the field is F_%s", galois.group(1), field.q());
     String text = arguments.substring(0, galois.start()).strip();
-    return new Body(
-        text, text, marks.with(overPrime ? IntegerMeaning.RESIDUES : IntegerMeaning.CODES));
+    IntegerMeaning integers = overPrime ? IntegerMeaning.RESIDUES : IntegerMeaning.CODES;
+    return new Body(text, text, marks.with(integers));
   }
 
   /** Drops each match, after comparing any characteristic that it states with p. */

@@ -124,12 +124,8 @@ final class Evaluator {
   }
 
   private TreeMap<Integer, Integer> signed() {
-    if (!peek(0).is("+") && !peek(0).is("-")) {
-      return power();
-    }
-    TreeMap<Integer, Integer> result = new TreeMap<>();
-    terms.addMultiple(result, sign(), 0, power());
-    return result;
+    boolean signed = peek(0).is("+") || peek(0).is("-");
+    return signed ? terms.multiply(Terms.monomial(sign(), 0), power()) : power();
   }
 
   private TreeMap<Integer, Integer> power() {

@@ -13,12 +13,11 @@ public final class LimitException extends InputException {
 
   /** F_{p^r}. A p that is not prime is a plain fault, and no matter of limits. */
   public static PrimePower field(int p, int r) {
-    PrimePower prime = new PrimePower(p, 1);
-    if (r > 1 && Math.pow(p, r) > PrimePower.MAX_NON_PRIME) {
+    if (r > 1 && Math.pow(new PrimePower(p, 1).q(), r) > PrimePower.MAX_NON_PRIME) {
       throw new LimitException(
           "q = " + p + "^" + r + " is too large: a q that is not prime must be at most 2^22");
     }
-    return r == 1 ? prime : new PrimePower(p, r);
+    return new PrimePower(p, r);
   }
 
   static void requireDegree(long degree) {

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import pcndb.fields.Conway;
 import pcndb.fields.FiniteField;
-import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 
@@ -19,7 +18,6 @@ final class Scalars {
   final PrimePower size;
   final int[] modulus;
   final String generatorName;
-  private final FiniteField prime;
   private final int p;
   private final int r;
 
@@ -28,7 +26,6 @@ final class Scalars {
     this.size = size;
     this.p = size.p();
     this.r = size.r();
-    this.prime = FiniteField.of(new PrimePower(p, 1));
     this.modulus = modulus;
     this.generatorName = generatorName;
   }
@@ -39,7 +36,7 @@ final class Scalars {
    */
   int conwayRoot(int degree, String name) {
     if (degree == 1) {
-      return prime.primitiveElement();
+      return FiniteField.of(p).primitiveElement();
     }
     boolean subfield = degree > 0 && r % degree == 0;
     require(subfield, "%s generates F_{%s^%s}, no subfield of F_%s", name, p, degree, size.q());
@@ -63,15 +60,27 @@ final class Scalars {
   }
 
   int add(int u, int v) {
-    return u < p && v < p ? (int) (((long) u + v) % p) : code(inA(u).add(inA(v)).coefficients(r));
+    long sum = 0;
+    for (long unit = 1; unit < size.q(); unit *= p) {
+      sum += (u / unit + v / unit) % p * unit;
+    }
+    return (int) sum;
   }
 
   int multiply(int u, int v) {
     if (u < p && v < p) {
       return (int) ((long) u * v % p);
     }
-    Polynomial product = inA(u).multiply(inA(v));
-    return code(product.mod(Polynomial.of(prime, modulus)).coefficients(r));
+    // Horner's rule in a. Here r > 1, so p ≤ 2^11 and nothing comes near overflow.
+    int[] left = digits(u);
+    int[] right = digits(v);
+    int[] sum = new int[r];
+    for (int i = r - 1; i >= 0; i--) {
+      for (int j = r - 1, top = sum[j]; j >= 0; j--) {
+        sum[j] = Math.floorMod((j > 0 ? sum[j - 1] : 0) - top * modulus[j] + left[i] * right[j], p);
+      }
+    }
+    return code(sum);
   }
 
   int power(int u, BigInteger exponent) {
@@ -90,12 +99,12 @@ final class Scalars {
     return inverse;
   }
 
-  private Polynomial inA(int code) {
+  private int[] digits(int code) {
     int[] digits = new int[r];
     for (int i = 0, rest = code; rest > 0; i++, rest /= p) {
       digits[i] = rest % p;
     }
-    return Polynomial.of(prime, digits);
+    return digits;
   }
 
   int code(int[] digits) {

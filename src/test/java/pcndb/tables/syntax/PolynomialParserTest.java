@@ -173,7 +173,10 @@ class PolynomialParserTest {
           9 | x^2 + Z(3)*x + z2    | GAP's z2 is z^2
           9 | x_1^2 + x_1 + z2     | GAP's z2 is z^2
           7 | x^2 + 4 mod 5*x + 1  | characteristic is 7
-          7 | x^3 + x + 1 (2)      | a factor or a remark
+          7 | x^3 + x + 1 (2)      | word or remark
+          9 | x^2 + x + 1 yes      | word or remark
+          9 | x^2 + x + 2 P        | word or remark
+          7 | unknown              | word or remark
           7 | [1, 2, 1, 0, 0]      | either end
           9 | x^2 + z3             | no subfield of F_9
           9 | x^2 + x_1            | which of 'x' and 'x_1'
