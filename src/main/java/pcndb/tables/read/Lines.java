@@ -112,8 +112,6 @@ final class Lines {
       }
     }
     previous = c;
-    String plain =
-        text.indexOf("\u001b") < 0 ? text.toString() : COLOUR.matcher(text).replaceAll("");
-    return new Line(++count, plain, text.length() > MAX_LENGTH);
+    return new Line(++count, COLOUR.matcher(text).replaceAll(""), text.length() > MAX_LENGTH);
   }
 }

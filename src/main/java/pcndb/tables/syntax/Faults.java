@@ -12,6 +12,7 @@ public final class Faults {
     }
   }
 
+  @SuppressWarnings("AnnotateFormatMethod") // Not every template is a constant.
   public static InputException fault(String template, Object... values) {
     return new InputException(template.formatted(values));
   }
