@@ -101,6 +101,14 @@ class CoverageTest {
   }
 
   @Test
+  void onlyFieldsBelowTheBoundCountTowardsADegree() {
+    List<CheckedPair> passed = List.of(new CheckedPair(2, 16), new CheckedPair(2, 13));
+    Findings findings = new Findings(passed, List.of(), List.of(), List.of(), 0);
+    assertThat(findings.passed()).isSorted();
+    assertThat(findings.legs().get(0)).isEqualTo(new Findings.Leg(2, true, 1, 9));
+  }
+
+  @Test
   void aPartialDatabaseIsReportedAsPartial() {
     CheckReport report = Samples.MIXED.check(folder);
     assertThat(report.theoremHolds()).isFalse();

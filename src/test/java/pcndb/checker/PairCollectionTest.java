@@ -151,6 +151,13 @@ class PairCollectionTest {
   }
 
   @Test
+  void aDegreeThatStopsOneShortIsNotCovered() {
+    List<CheckedPair> others = new ArrayList<>(ALL);
+    assertThat(others.remove(new CheckedPair(251, 3))).isTrue();
+    assertThat(new Manifest(summaries(others), 0).covers(EXTENDED)).isFalse();
+  }
+
+  @Test
   void aCompleteDegreeIsCoveredWhateverLiesBeyondIt() {
     List<CheckedPair> standard = new CollectionPairs(STANDARD).all();
     List<CheckedPair> more =
