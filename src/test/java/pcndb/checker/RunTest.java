@@ -76,6 +76,16 @@ class RunTest {
   }
 
   @Test
+  void manyThreadsFindWhatOneFinds() {
+    Path file = Samples.DEGREE_TWO.write(folder);
+    Findings alone = Run.over(file, ALL, Purpose.CHECK, Forger.ALL, CheckProgress.NONE);
+    CheckOptions many = new CheckOptions(Selection.ALL, 128);
+    for (int trial = 0; trial < 5; trial++) {
+      assertThat(Run.over(file, ALL, Purpose.CHECK, many, CheckProgress.NONE)).isEqualTo(alone);
+    }
+  }
+
+  @Test
   void onlySigningRefusesABacklog() {
     Forger unfinished = Samples.DEGREE_TWO.then("CREATE TABLE backlog_1 (packed BLOB)");
     assertThat(run(unfinished, ALL, Purpose.CHECK).status()).isZero();

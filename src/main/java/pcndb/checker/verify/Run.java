@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckProgress;
@@ -56,7 +58,10 @@ public final class Run {
 
   private final ProofLedger proofs = new ProofLedger();
   private final Map<Long, Digests> digests = new HashMap<>();
-  private final List<CheckedPair> passed = new ArrayList<>();
+
+  /** Threads finish in any order, and a summary needs its pairs rising. */
+  private final SortedSet<CheckedPair> passed = new TreeSet<>();
+
   private final List<CheckedPair> failed = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
 
@@ -122,7 +127,7 @@ public final class Run {
       throw new CheckerException(file + " is damaged: two scans of its certificates disagree");
     }
 
-    return new Findings(passed, failed, failures, summaries(), unchecked);
+    return new Findings(List.copyOf(passed), failed, failures, summaries(), unchecked);
   }
 
   private boolean checkNextProof(ResultSet rows) throws SQLException {
