@@ -46,6 +46,26 @@ class PublishedResultsTest {
         .contains(Path.of("certificates").toAbsolutePath().toString());
   }
 
+  /** If this fails after a change of data, 'pcn publish' has said which signature is lacking. */
+  @Test
+  void theKeyOfTheListPassesBothLevelsForBothCollections() {
+    String key = "certificates/SHA256SUMS.pub";
+    pcn("verify-signature", "--published", "--pub", key).exits(0);
+    Object[] check = {
+      "check", "--published", "--collection=all", "-n6", "-q2", "--json", "--pub", key
+    };
+    assertThat(pcn(check).exits(0).json().findValuesAsText("signature_valid"))
+        .containsExactly("true", "true");
+  }
+
+  @Test
+  void theOlderKeysStillPassForTheirManifests() {
+    for (PairCollection collection : PairCollection.ALL.parts()) {
+      String key = "certificates/" + collection.file("pcn.pub");
+      pcn("check", "--published", "--collection", collection, "-n6", "-q2", "--pub", key).exits(0);
+    }
+  }
+
   @Test
   void theExtendedCollectionIsWholeAndASampleHasTheSignedDigests() throws IOException {
     Published extended = new Published(PublishedFolder.own(), PairCollection.EXTENDED);
