@@ -12,7 +12,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +26,6 @@ import pcndb.integers.Factorization;
 import pcndb.integers.GroupOrder;
 import pcndb.integers.PartialFactorization;
 import pcndb.support.UndecidedException;
-import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.Row;
 
@@ -38,31 +36,21 @@ import pcndb.tables.results.Row;
  * value, and the values of one d share a sieve. So workers factor, d by d, the values that each
  * degree is the first to need, while the calling thread passes on the degrees that are ready.
  */
-record FactoredResults(Results listed, FactorHints hints, int threads) implements Results {
+record FactoredResults(List<Row> listed, FactorHints hints, int threads) implements Results {
   /** For a value that the hints do not settle. */
   static final Duration BUDGET = Duration.ofMinutes(10);
 
   @Override
-  public long count(Filter filter) {
-    return listed.count(filter);
+  public long count() {
+    return listed.size();
   }
 
   @Override
-  public boolean hasFactors() {
-    return true;
-  }
-
-  @Override
-  public void forEach(Filter filter, boolean withFactors, Consumer<Row> action) {
-    if (!withFactors) {
-      listed.forEach(filter, false, action);
-      return;
-    }
-    SortedMap<Integer, List<Row>> degrees = new TreeMap<>();
-    listed.forEach(
-        filter,
-        false,
-        row -> degrees.computeIfAbsent(row.pair().n(), n -> new ArrayList<>()).add(row));
+  public void forEach(Consumer<Row> action) {
+    Map<Integer, List<Row>> degrees =
+        listed.stream()
+            .collect(
+                Collectors.groupingBy(row -> row.pair().n(), TreeMap::new, Collectors.toList()));
     // The primes of each value, with repeats. There are a million, so they are kept lean.
     Map<CyclotomicValue, BigInteger[]> known = new ConcurrentHashMap<>();
     ExecutorService workers = Executors.newFixedThreadPool(threads);

@@ -77,10 +77,6 @@ public enum PairCollection {
     return Math.max(2, Math.max(largestBase(n, 80, 9999), largestBase(n, 120, 99)));
   }
 
-  public boolean contains(Pair pair) {
-    return pair.q() <= maxQ(pair.n());
-  }
-
   /**
    * The largest q up to the cap with q^n below 10^digits. Floating point only says where to start.
    */

@@ -25,7 +25,9 @@ import pcndb.store.Counts;
 import pcndb.store.ResultFiles;
 import pcndb.store.ResultFiles.Result;
 import pcndb.support.InputException;
+import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
+import pcndb.tables.results.Row;
 
 /** The results of a collection in one copy of the published files. Nothing is verified. */
 public final class Published {
@@ -70,14 +72,21 @@ public final class Published {
     return summaries().map(DegreeSummary::n).distinct().sorted().toList();
   }
 
-  /** The polynomials alone. */
-  public Results results() {
-    return new ListedResults(degrees(), this::results);
+  /** The chosen polynomials. */
+  public Results results(Filter filter) {
+    return Results.of(rows(filter).toList());
   }
 
-  /** The polynomials with the factors of q^n − 1, which are worked out as they are read. */
-  public Results factored(int threads) {
-    return new FactoredResults(results(), folder.hints(), threads);
+  /** The same with the factors of q^n − 1, which are worked out as the rows are read. */
+  public Results factored(Filter filter, int threads) {
+    return new FactoredResults(rows(filter).toList(), folder.hints(), threads);
+  }
+
+  public Stream<Row> rows(Filter filter) {
+    return filter.among(degrees()).stream()
+        .flatMap(n -> results(n).stream())
+        .filter(result -> filter.contains(result.pair()))
+        .map(Row::of);
   }
 
   /** The results of one degree, by rising q. A pair that both collections have comes once. */

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
@@ -45,35 +47,48 @@ import pcndb.tables.results.Results;
  * <p>The factors take ten times as long to write as the rest. So they are left out until a query
  * reads more of them than can be worked out in a moment.
  */
-public final class PublishedDatabase {
+public final class PublishedDatabase implements AutoCloseable {
   private static final Duration MOMENT = Duration.ofSeconds(3);
 
   private final Published published;
-  private final Cache cache;
+  private final Optional<Path> cache;
   private final Progress progress;
   private final Map<Pair, String> factored = new HashMap<>();
 
-  public PublishedDatabase(Published published, Cache cache, Progress progress) {
+  /** Stands in for a cache that is absent, full or read-only. */
+  private @Nullable Scratch spare;
+
+  public PublishedDatabase(Published published, Optional<Path> cache, Progress progress) {
     this.published = published;
     this.cache = cache;
     this.progress = progress;
   }
 
+  /** The user's cache folder for this program, after the XDG convention. */
+  public static Optional<Path> cacheOfUser() {
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    try {
+      return Stream.of(System.getenv().getOrDefault("XDG_CACHE_HOME", ""), home + "/.cache")
+          .map(base -> Path.of(base, "pcndb"))
+          .filter(Path::isAbsolute)
+          .findFirst();
+    } catch (InvalidPathException notInThisLocale) {
+      return Optional.empty();
+    }
+  }
+
   /** Runs one statement, as {@link UserQuery#run} does. Writing the file is outside the budget. */
   public void query(String sql, Duration budget, UserQuery.Rows rows) throws IOException {
-    String stem = "published-" + digestOfData();
+    String digest = digestOfData();
     boolean readsFactors = sql.toLowerCase(Locale.ROOT).contains("factors");
-    try (Scratch spare = Scratch.create()) {
-      if (!readsFactors || intact(stem + "-factored-").isEmpty()) {
-        Path plain = file(stem + "-plain-", published.results(), spare);
-        if (!readsFactors || readsFew(plain, sql)) {
-          factoringSingly().run(plain, sql, budget, rows);
-          return;
-        }
+    if (!readsFactors || cached(stem(digest, true)).isEmpty()) {
+      Path plain = file(digest, false);
+      if (!readsFactors || readsFew(plain, sql)) {
+        factoringSingly().run(plain, sql, budget, rows);
+        return;
       }
-      Results all = published.factored(Runtime.getRuntime().availableProcessors());
-      UserQuery.run(file(stem + "-factored-", all, spare), sql, budget, rows);
     }
+    UserQuery.run(file(digest, true), sql, budget, rows);
   }
 
   /** Tries the query out. The factors that it read are kept for the run that counts. */
@@ -103,48 +118,53 @@ public final class PublishedDatabase {
         .collect(Collectors.joining(",", "{", "}"));
   }
 
-  /** A cache that is full or otherwise fails is done without. */
-  private Path file(String stem, Results results, Scratch spare) throws IOException {
-    Optional<Path> cached = intact(stem).or(() -> writeInCache(stem, results));
-    return cached.isPresent() ? cached.get() : write(results, spare.path().resolve(stem));
+  private static String stem(String digest, boolean withFactors) {
+    return "published-" + digest + (withFactors ? "-factored-" : "-plain-");
   }
 
-  private Optional<Path> intact(String stem) {
-    Optional<Path> folder = cache.forReading();
-    if (folder.isEmpty()) {
-      return Optional.empty();
+  private Path file(String digest, boolean withFactors) throws IOException {
+    String stem = stem(digest, withFactors);
+    Optional<Path> found = cached(stem);
+    if (found.isPresent()) {
+      return found.get();
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder.get(), stem + "*.db")) {
-      for (Path file : files) {
-        if (file.endsWith(nameFor(stem, file))) {
-          return Optional.of(file);
-        }
+    Results results =
+        withFactors
+            ? published.factored(Filter.ALL, Runtime.getRuntime().availableProcessors())
+            : published.results(Filter.ALL);
+    if (cache.isPresent()) {
+      try (Scratch scratch = Scratch.inside(Files.createDirectories(cache.get()))) {
+        Path written = write(results, withFactors, scratch.path().resolve(stem));
+        return Files.move(
+            written, cache.get().resolve(nameFor(stem, written)), StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException | InputException unusable) {
+        // A fault of the data, not of the cache, comes up again below.
       }
-      return Optional.empty();
-    } catch (IOException unreadable) {
-      return Optional.empty();
     }
+    spare = spare == null ? Scratch.create() : spare;
+    return write(results, withFactors, spare.path().resolve(stem));
   }
 
-  private Optional<Path> writeInCache(String stem, Results results) {
-    Optional<Path> folder = cache.forWriting();
-    if (folder.isEmpty()) {
-      return Optional.empty();
+  private Optional<Path> cached(String stem) {
+    if (cache.isPresent()) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(cache.get(), stem + "*.db")) {
+        for (Path file : files) {
+          if (file.endsWith(nameFor(stem, file))) {
+            return Optional.of(file);
+          }
+        }
+      } catch (IOException unreadable) {
+        // It is written anew.
+      }
     }
-    try (Scratch scratch = Scratch.inside(folder.get())) {
-      Path written = write(results, scratch.path().resolve(stem));
-      Path file = folder.get().resolve(nameFor(stem, written));
-      return Optional.of(Files.move(written, file, StandardCopyOption.ATOMIC_MOVE));
-    } catch (IOException | InputException e) {
-      return Optional.empty();
-    }
+    return Optional.empty();
   }
 
-  private Path write(Results results, Path file) throws IOException {
-    progress.begin(
-        "preparing the results for this query and later ones", results.count(Filter.ALL));
+  private Path write(Results results, boolean withFactors, Path file) throws IOException {
+    progress.begin("preparing the results for this query and later ones", results.count());
     new Export(Filter.ALL, progress)
-        .sqlite(results, published.claims(), published.counts(), published.name(), file);
+        .sqlite(
+            results, withFactors, published.claims(), published.counts(), published.name(), file);
     progress.begin("running the query", 0);
     return file;
   }
@@ -176,6 +196,13 @@ public final class PublishedDatabase {
     try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
       in.transferTo(OutputStream.nullOutputStream());
       return stem + HexFormat.of().toHexDigits((int) in.getChecksum().getValue()) + ".db";
+    }
+  }
+
+  @Override
+  public void close() {
+    if (spare != null) {
+      spare.close();
     }
   }
 

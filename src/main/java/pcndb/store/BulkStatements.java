@@ -2,19 +2,12 @@ package pcndb.store;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jooq.Field;
-import org.jooq.Insert;
-import org.jooq.InsertOnDuplicateStep;
-import org.jooq.Table;
-import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Statements that run millions of times. jOOQ writes their SQL once, and values are bound straight
- * through JDBC, in the order of the table's columns.
+ * Statements that run millions of times, and so are prepared once and bound straight through JDBC.
  */
 final class BulkStatements implements AutoCloseable {
   private final Database database;
@@ -22,26 +15,6 @@ final class BulkStatements implements AutoCloseable {
 
   BulkStatements(Database database) {
     this.database = database;
-  }
-
-  String insert(Table<?> table) {
-    return insertRow(table).getSQL();
-  }
-
-  String insertIfAbsent(Table<?> table) {
-    Insert<?> insert = insertRow(table).onConflictDoNothing();
-    return insert.getSQL();
-  }
-
-  String delete(Table<?> table, Field<Integer> n, Field<Integer> q) {
-    return database.sql().deleteFrom(table).where(n.eq(DSL.param(n)), q.eq(DSL.param(q))).getSQL();
-  }
-
-  private InsertOnDuplicateStep<?> insertRow(Table<?> table) {
-    return database
-        .sql()
-        .insertInto(table, table.fields())
-        .values(Arrays.stream(table.fields()).map(DSL::param).toList());
   }
 
   /** Runs a statement and tells whether it changed a row. */

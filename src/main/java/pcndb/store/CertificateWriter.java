@@ -2,11 +2,6 @@ package pcndb.store;
 
 import static pcndb.store.RowBuffer.OnConflict.FAIL;
 import static pcndb.store.RowBuffer.OnConflict.IGNORE;
-import static pcndb.store.jooq.Tables.CERTIFICATES;
-import static pcndb.store.jooq.Tables.FACTORS;
-import static pcndb.store.jooq.Tables.NORMALITY_WITNESSES;
-import static pcndb.store.jooq.Tables.PRIME_PROOFS;
-import static pcndb.store.jooq.Tables.VERDICTS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import pcndb.integers.PrimalityProof;
 import pcndb.producer.Certificate;
 import pcndb.producer.Certificate.NormalityWitness;
@@ -26,12 +20,15 @@ final class CertificateWriter implements AutoCloseable {
   private static final long MAX_HELD_BYTES = Runtime.getRuntime().maxMemory() / 5;
   private static final int BYTES_AROUND_A_PROOF = 120;
 
+  private static final String INSERT =
+      "INSERT INTO certificates VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
+  private static final List<String> DETAILS = List.of("factors", "normality_witnesses", "verdicts");
+
   private record Proof(String prime, String method, String text) {}
 
   private final Database database;
   private final BulkStatements statements;
-  private final String insertCertificate;
-  private final List<String> deleteLeftovers;
+
   private final RowBuffer factors;
   private final RowBuffer witnesses;
   private final RowBuffer proofs;
@@ -46,15 +43,9 @@ final class CertificateWriter implements AutoCloseable {
   CertificateWriter(Database database) {
     this.database = database;
     statements = new BulkStatements(database);
-    insertCertificate = statements.insertIfAbsent(CERTIFICATES);
-    factors = new RowBuffer(statements, FACTORS, FAIL);
-    witnesses = new RowBuffer(statements, NORMALITY_WITNESSES, FAIL);
-    proofs = new RowBuffer(statements, PRIME_PROOFS, IGNORE);
-    deleteLeftovers =
-        List.of(
-            statements.delete(FACTORS, FACTORS.N, FACTORS.Q),
-            statements.delete(NORMALITY_WITNESSES, NORMALITY_WITNESSES.N, NORMALITY_WITNESSES.Q),
-            statements.delete(VERDICTS, VERDICTS.N, VERDICTS.Q));
+    factors = new RowBuffer(statements, "factors", 6, FAIL);
+    witnesses = new RowBuffer(statements, "normality_witnesses", 4, FAIL);
+    proofs = new RowBuffer(statements, "prime_proofs", 3, IGNORE);
   }
 
   void write(Certificate c) {
@@ -63,13 +54,12 @@ final class CertificateWriter implements AutoCloseable {
     Integer q = pair.q();
     int p = pair.field().p();
     int r = pair.field().r();
-    if (!statements.changes(
-        insertCertificate, n, q, p, r, c.modulus(), c.polynomial(), c.weight())) {
+    if (!statements.changes(INSERT, n, q, p, r, c.modulus(), c.polynomial(), c.weight())) {
       return;
     }
     // A user may delete a row of `certificates` to have it searched again.
     if (q <= lastQWithRows.computeIfAbsent(n, this::findLastQWithRows)) {
-      deleteLeftovers.forEach(delete -> statements.run(delete, n, q));
+      DETAILS.forEach(t -> statements.run("DELETE FROM " + t + " WHERE n = ? AND q = ?", n, q));
     }
     for (WitnessedFactor f : c.factors()) {
       factors.add(n, q, decimal(f.prime()), f.exponent(), f.witnessIndex(), f.witnessValue());
@@ -82,8 +72,8 @@ final class CertificateWriter implements AutoCloseable {
   }
 
   private long findLastQWithRows(int n) {
-    return Stream.of(FACTORS, NORMALITY_WITNESSES, VERDICTS)
-        .mapToLong(t -> database.number("SELECT max(q) FROM " + t.getName() + " WHERE n = " + n))
+    return DETAILS.stream()
+        .mapToLong(t -> database.number("SELECT max(q) FROM " + t + " WHERE n = " + n))
         .max()
         .orElseThrow();
   }

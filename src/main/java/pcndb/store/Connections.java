@@ -56,21 +56,17 @@ final class Connections {
    *     hardly wait, and is closed.
    */
   static SQLiteConnection privateCopy(Path file, SQLiteConnection reader) {
-    try (reader;
-        Statement statement = reader.createStatement()) {
-      statement.executeUpdate("BEGIN; SELECT count(*) FROM sqlite_schema");
-      SQLiteConnection copy = connect("file:", false);
-      try {
-        int status = copy.getDatabase().restore("main", uri(file), null);
-        if (status != SQLiteErrorCode.SQLITE_OK.code) {
-          throw new SQLException("it cannot be copied", null, status);
-        }
-        harden(copy);
-        return copy;
-      } catch (SQLException e) {
-        closeAfter(e, copy);
-        throw e;
-      }
+    try (reader) {
+      execute(reader, "BEGIN", "SELECT count(*) FROM sqlite_schema");
+      return setUp(
+          connect("file:", false),
+          copy -> {
+            int status = copy.getDatabase().restore("main", uri(file), null);
+            if (status != SQLiteErrorCode.SQLITE_OK.code) {
+              throw new SQLException("it cannot be copied", null, status);
+            }
+            harden(copy);
+          });
     } catch (SQLException e) {
       throw SqliteFailures.explain(file, e);
     }
@@ -78,15 +74,9 @@ final class Connections {
 
   /** Takes no lock and looks at no journal. */
   static SQLiteConnection immutable(Path file) throws SQLException {
-    SQLiteConnection connection = connect(uri(file) + "?immutable=1", true);
-    try (Statement statement = connection.createStatement()) {
-      // In the middle of a commit the header promises more pages than the file has.
-      statement.execute("PRAGMA writable_schema = ON");
-      return connection;
-    } catch (SQLException e) {
-      closeAfter(e, connection);
-      throw e;
-    }
+    // In the middle of a commit the header promises more pages than the file has.
+    return setUp(
+        connect(uri(file) + "?immutable=1", true), c -> execute(c, "PRAGMA writable_schema = ON"));
   }
 
   /**
@@ -114,15 +104,12 @@ final class Connections {
 
   static SQLiteConnection open(Path file, boolean readOnly) {
     try {
-      SQLiteConnection connection = connect(uri(file), readOnly);
-      try {
-        BusyHandler.setHandler(connection, new Patience(realPath(file)));
-        harden(connection);
-      } catch (SQLException e) {
-        closeAfter(e, connection);
-        throw e;
-      }
-      return connection;
+      return setUp(
+          connect(uri(file), readOnly),
+          connection -> {
+            BusyHandler.setHandler(connection, new Patience(realPath(file)));
+            harden(connection);
+          });
     } catch (SQLException e) {
       throw SqliteFailures.explain(file, e);
     }
@@ -151,10 +138,33 @@ final class Connections {
     connection.getConnectionConfig().setAutoCommit(false);
     connection.setLimit(SQLiteLimits.SQLITE_LIMIT_ATTACHED, 0);
     connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES);
+    execute(
+        connection,
+        "PRAGMA trusted_schema = OFF",
+        "PRAGMA cell_size_check = ON",
+        "PRAGMA cache_size = -" + CACHE_KIB);
+  }
+
+  static void execute(Connection connection, String... statements) throws SQLException {
     try (Statement statement = connection.createStatement()) {
-      statement.execute("PRAGMA trusted_schema = OFF");
-      statement.execute("PRAGMA cell_size_check = ON");
-      statement.execute("PRAGMA cache_size = -" + CACHE_KIB);
+      for (String sql : statements) {
+        statement.execute(sql);
+      }
+    }
+  }
+
+  private interface Step {
+    void on(SQLiteConnection connection) throws SQLException;
+  }
+
+  private static SQLiteConnection setUp(SQLiteConnection connection, Step step)
+      throws SQLException {
+    try {
+      step.on(connection);
+      return connection;
+    } catch (SQLException e) {
+      closeAfter(e, connection);
+      throw e;
     }
   }
 

@@ -3,7 +3,6 @@ package pcndb.store;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collection;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
@@ -214,8 +213,8 @@ public final class Database implements AutoCloseable {
   }
 
   void execute(String statement) {
-    try (Statement plain = connection.createStatement()) {
-      plain.execute(statement);
+    try {
+      Connections.execute(connection, statement);
     } catch (SQLException e) {
       throw SqliteFailures.explain(file, e);
     }

@@ -2,7 +2,6 @@ package pcndb.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,7 +54,7 @@ public final class QueryViews {
               },
               2,
               0);
-          execute(
+          Connections.execute(
               connection,
               "CREATE TEMP VIEW factors (n, q, prime, exponent) AS"
                   + " SELECT c.n, c.q, CAST(f.key AS TEXT), CAST(f.value AS INTEGER)"
@@ -81,7 +80,7 @@ public final class QueryViews {
               1,
               0);
           for (String table : List.of("certificates", "factors", "normality_witnesses")) {
-            execute(
+            Connections.execute(
                 connection,
                 "CREATE TEMP VIEW %s AS SELECT * FROM main.%s WHERE q <= pcn_max_q(n)"
                     .formatted(table, table));
@@ -104,14 +103,8 @@ public final class QueryViews {
   private static void repeatViews(SQLiteConnection connection) throws SQLException {
     for (Map.Entry<String, String> object : Schema.expected().entrySet()) {
       if (object.getKey().startsWith("view ")) {
-        execute(connection, object.getValue().replaceFirst("CREATE", "CREATE TEMP"));
+        Connections.execute(connection, object.getValue().replaceFirst("CREATE", "CREATE TEMP"));
       }
-    }
-  }
-
-  private static void execute(SQLiteConnection connection, String sql) throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      statement.execute();
     }
   }
 }

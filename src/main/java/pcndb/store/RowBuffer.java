@@ -2,7 +2,6 @@ package pcndb.store;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.jooq.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts many rows with each statement, which spares SQLite most of its work for each row. */
@@ -21,10 +20,6 @@ final class RowBuffer {
   private final String insertMany;
   private final @Nullable Object[] values;
   private int filled;
-
-  RowBuffer(BulkStatements statements, Table<?> table, OnConflict onConflict) {
-    this(statements, table.getName(), table.fields().length, onConflict);
-  }
 
   RowBuffer(BulkStatements statements, String table, int columns, OnConflict onConflict) {
     this.statements = statements;

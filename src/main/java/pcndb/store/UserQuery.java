@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -57,8 +56,10 @@ public final class UserQuery {
     SqlText.requireOneQuery(sql);
     QueryGuard guard = new QueryGuard(budget);
     try (SQLiteConnection connection = Backlog.readWhole(file)) {
-      // Changing this drops the temporary schema, so it comes before the setup.
-      keepTemporariesInSight(connection);
+      // In memory, an endless sort runs into the cap and cannot fill the disk. Changing this drops
+      // the temporary schema, so it comes before the setup.
+      Connections.execute(
+          connection, "PRAGMA temp_store = " + (QueryGuard.seesMemory() ? "MEMORY" : "FILE"));
       setup.prepare(connection, guard);
       confine(connection, guard);
       // A plain Statement would also accept the driver's own "backup to FILE".
@@ -76,17 +77,8 @@ public final class UserQuery {
     }
   }
 
-  /** An endless sort then runs into the cap on memory, and cannot fill the disk. */
-  private static void keepTemporariesInSight(SQLiteConnection connection) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("PRAGMA temp_store = " + (QueryGuard.seesMemory() ? "MEMORY" : "FILE"));
-    }
-  }
-
   private static void confine(SQLiteConnection connection, QueryGuard guard) throws SQLException {
-    try (Statement statement = connection.createStatement()) {
-      statement.execute("PRAGMA query_only = ON");
-    }
+    Connections.execute(connection, "PRAGMA query_only = ON");
     connection.setLimit(SQLiteLimits.SQLITE_LIMIT_COLUMN, MAX_COLUMNS);
     connection.setLimit(SQLiteLimits.SQLITE_LIMIT_VDBE_OP, MAX_PROGRAM_STEPS);
     connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LIKE_PATTERN_LENGTH, MAX_PATTERN_BYTES);

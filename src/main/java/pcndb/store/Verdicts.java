@@ -25,7 +25,7 @@ public final class Verdicts {
   /** Notes that these pairs passed. If the file says so already, it is not written to. */
   public void mark(Collection<Key> passed) {
     try (BulkStatements statements = new BulkStatements(database)) {
-      RowBuffer rows = new RowBuffer(statements, VERDICTS, RowBuffer.OnConflict.IGNORE);
+      RowBuffer rows = new RowBuffer(statements, "verdicts", 2, RowBuffer.OnConflict.IGNORE);
       database.transaction(
           () -> {
             passed.forEach(key -> rows.add(key.n(), key.q()));
@@ -37,7 +37,7 @@ public final class Verdicts {
   /** Notes that these pairs did not pass. */
   public void clear(Collection<Key> failed) {
     try (BulkStatements statements = new BulkStatements(database)) {
-      String delete = statements.delete(VERDICTS, VERDICTS.N, VERDICTS.Q);
+      String delete = "DELETE FROM verdicts WHERE n = ? AND q = ?";
       database.transaction(() -> failed.forEach(key -> statements.run(delete, key.n(), key.q())));
     }
   }

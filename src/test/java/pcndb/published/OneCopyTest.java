@@ -62,7 +62,7 @@ class OneCopyTest {
     pcn("show", "--folder", copy, "-q", 7, "-n", 6).isRefused(copy + " is wrong");
     assertThat(pcn("query", "--folder", copy, SQL).exits(0).out()).contains(FALSE_ROW);
     assertThat(pcn("export", "--folder", copy).exits(0).out()).contains(FALSE_ROW);
-    assertThat(report().exits(1).out()).contains(copy.toString(), "not those that were signed");
+    assertThat(report().exits(1).out()).contains(copy.toString(), "not what was signed");
   }
 
   @Test

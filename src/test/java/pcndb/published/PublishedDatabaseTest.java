@@ -53,8 +53,10 @@ class PublishedDatabaseTest {
     StringWriter text = new StringWriter();
     RowPrinter printer = RowPrinter.Format.CSV.printer(new PrintWriter(text));
     Published published = new Published(PublishedFolder.open(Optional.of(folder)), collection);
-    new PublishedDatabase(published, Cache.in(cache), Progress.SILENT)
-        .query(sql, Duration.ofMinutes(5), printer);
+    try (PublishedDatabase database =
+        new PublishedDatabase(published, Optional.of(cache), Progress.SILENT)) {
+      database.query(sql, Duration.ofMinutes(5), printer);
+    }
     printer.finish();
     return text.toString();
   }
@@ -84,7 +86,7 @@ class PublishedDatabaseTest {
     PublishedDatabase database =
         new PublishedDatabase(
             new Published(PublishedFolder.open(Optional.of(folder)), PairCollection.STANDARD),
-            Cache.in(cache),
+            Optional.of(cache),
             Progress.SILENT);
     assertSameAnswer(PairCollection.STANDARD, original.standard(), FACTORS);
     assertThat(cache.toFile().list()).singleElement().asString().contains("-plain-");

@@ -2,10 +2,7 @@ package pcndb.cli.lookup;
 
 import java.io.PrintWriter;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import pcndb.cli.terminal.Terminal;
 import pcndb.integers.Factorization;
 import pcndb.integers.PrimalityProof;
@@ -14,12 +11,8 @@ import pcndb.producer.Certificate;
 import pcndb.producer.Certificate.NormalityWitness;
 import pcndb.producer.Certificate.WitnessedFactor;
 
-/** A certificate for people and for scripts. Its text may come from a stranger's file. */
+/** A certificate for people. Its text may come from a stranger's file. */
 final class CertificateView {
-  private record FactorJson(String prime, int exponent, int witnessIndex, int witnessValue) {}
-
-  private record ProofJson(String prime, String method, String proof) {}
-
   private CertificateView() {}
 
   static void printResult(Certificate c, PrintWriter out) {
@@ -77,29 +70,5 @@ final class CertificateView {
     }
     return "N - 1 test, with the primes "
         + proof.premises().stream().map(BigInteger::toString).collect(Collectors.joining(", "));
-  }
-
-  /** The keys are the names in schema/certificate-format.md. */
-  static Map<String, @Nullable Object> json(Certificate c) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    fields.put("n", c.pair().n());
-    fields.put("q", c.pair().q());
-    fields.put("p", c.pair().field().p());
-    fields.put("r", c.pair().field().r());
-    fields.put("modulus", c.modulus());
-    fields.put("polynomial", c.polynomial());
-    fields.put("weight", c.weight());
-    fields.put("factors", c.factors().stream().map(CertificateView::json).toList());
-    fields.put("normality_witnesses", c.normality());
-    fields.put("prime_proofs", c.proofs().stream().map(CertificateView::json).toList());
-    return fields;
-  }
-
-  private static FactorJson json(WitnessedFactor f) {
-    return new FactorJson(f.prime().toString(), f.exponent(), f.witnessIndex(), f.witnessValue());
-  }
-
-  private static ProofJson json(PrimalityProof proof) {
-    return new ProofJson(proof.prime().toString(), proof.method(), proof.text());
   }
 }

@@ -94,7 +94,7 @@ public final class ExportCommand implements Callable<Integer> {
     Filter filter = choice.filter();
     if (source.usesDatabase()) {
       try (Database database = Database.openReadOnly(source.database().path())) {
-        export(database, source.collection().map(c -> filter.within(c::maxQ)).orElse(filter));
+        export(database, source.narrowed(filter));
       }
     } else {
       try (PublishedFolder copy = source.folder().open()) {
@@ -120,7 +120,7 @@ public final class ExportCommand implements Callable<Integer> {
   /** Where the default collection has none of the chosen pairs, the user means the other one. */
   private Published holding(Filter filter, Published chosen) throws IOException {
     return source.collection().isEmpty()
-            && chosen.results().count(filter) == 0
+            && chosen.rows(filter).findAny().isEmpty()
             && chosen.folder().manifest(PairCollection.EXTENDED).isPresent()
         ? new Published(chosen.folder(), PairCollection.EXTENDED)
         : chosen;
@@ -135,51 +135,54 @@ public final class ExportCommand implements Callable<Integer> {
               .formatted(copy.checkCommand(published.collection())));
     }
     Results results =
-        factorization || chosen == Format.SQLITE
-            ? published.factored(threads.count())
-            : published.results();
-    long count = results.count(filter);
-    if (count == 0) {
-      boolean narrowed = source.collection().orElse(PairCollection.ALL) != PairCollection.ALL;
-      throw nothing(copy.description(), narrowed ? "try --collection all, or " : "");
-    }
+        needsFactors() ? published.factored(filter, threads.count()) : published.results(filter);
+    boolean narrowed = source.collection().orElse(PairCollection.ALL) != PairCollection.ALL;
+    requireSome(results, copy.description(), narrowed ? "try --collection all, or " : "");
     if (chosen == Format.SQLITE) {
-      toSqlite(filter, count)
-          .sqlite(results, published.claims(), published.counts(), published.name(), output);
+      toSqlite(results, filter)
+          .sqlite(results, true, published.claims(), published.counts(), published.name(), output);
     } else {
-      writeText(results, null, filter, count);
+      writeText(results, null, filter);
     }
-    conclude(count, published.name() + " in " + copy.description());
+    conclude(results, published.name() + " in " + copy.description());
   }
 
   private void export(Database database, Filter filter) throws IOException {
-    Results results = new StoredResults(database);
+    // A script can factor by itself, but is quicker with the stored factors.
+    boolean script = format() == Format.GP || format() == Format.SAGE;
+    Results results = new StoredResults(database, filter, script || needsFactors());
     String name = String.valueOf(database.file().getFileName());
-    long count = results.count(filter);
-    if (count == 0) {
-      throw nothing(database.file().toString(), "try --published, or ");
-    }
+    requireSome(results, database.file().toString(), "try --published, or ");
     if (format() == Format.SQLITE) {
-      toSqlite(filter, count)
-          .sqlite(results, database.claims().all(), database.counts().all(), name, output);
+      toSqlite(results, filter)
+          .sqlite(results, true, database.claims().all(), database.counts().all(), name, output);
     } else {
-      writeText(results, database, filter, count);
+      writeText(results, database, filter);
     }
-    conclude(count, name);
+    conclude(results, name);
   }
 
-  private static InputException nothing(String source, String advice) {
-    return new InputException(
-        source + " has no result in this selection; " + advice + "compute them with 'pcn search'");
+  private boolean needsFactors() {
+    return factorization || format() == Format.SQLITE;
   }
 
-  private Export toSqlite(Filter filter, long count) throws IOException {
+  private static void requireSome(Results results, String source, String advice) {
+    if (results.count() == 0) {
+      throw new InputException(
+          source
+              + " has no result in this selection; "
+              + advice
+              + "compute them with 'pcn search'");
+    }
+  }
+
+  private Export toSqlite(Results results, Filter filter) throws IOException {
     Destination.requireRoomForResults(output);
-    terminal.progress().begin("exporting", count);
+    terminal.progress().begin("exporting", results.count());
     return new Export(filter, terminal.progress());
   }
 
-  private void writeText(Results results, @Nullable Database database, Filter filter, long count)
+  private void writeText(Results results, @Nullable Database database, Filter filter)
       throws IOException {
     Destination destination = new Destination(output);
     // A bar would be drawn across the rows when both go to one terminal.
@@ -189,10 +192,10 @@ public final class ExportCommand implements Callable<Integer> {
     destination.write(
         terminal,
         out -> {
-          progress.begin("exporting", count);
+          progress.begin("exporting", results.count());
           switch (chosen) {
             case CSV -> export.csv(results, factorization, out);
-            case JSONL -> export.jsonLines(results, factorization, out);
+            case JSONL -> export.jsonLines(results, out);
             case JSON -> export.certificates(Objects.requireNonNull(database), out);
             case GP -> export.gp(results, out);
             case SAGE -> export.sage(results, out);
@@ -201,7 +204,8 @@ public final class ExportCommand implements Callable<Integer> {
         });
   }
 
-  private void conclude(long count, String from) {
+  private void conclude(Results results, String from) {
+    long count = results.count();
     if (!Destination.isStandardOutput(output)) {
       String line =
           "Wrote %s %s to %s as %s, from %s."

@@ -15,6 +15,7 @@ import pcndb.producer.Pair;
 import pcndb.producer.Producer;
 import pcndb.producer.RunSummary;
 import pcndb.support.Progress;
+import pcndb.tables.export.CertificateJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -64,7 +65,7 @@ public final class FindCommand implements Callable<Integer> {
   private void print(Certificate certificate, boolean headed) {
     PrintWriter out = terminal.out();
     if (json.enabled()) {
-      JsonOption.print(out, CertificateView.json(certificate));
+      JsonOption.print(out, CertificateJson.whole(certificate));
     } else {
       if (headed) {
         out.println("# " + certificate.pair());

@@ -10,7 +10,6 @@ import pcndb.cli.options.SourceOptions;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.cli.terminal.RowPrinter;
 import pcndb.cli.terminal.Terminal;
-import pcndb.published.Cache;
 import pcndb.published.PairCollection;
 import pcndb.published.PublishedDatabase;
 import pcndb.published.PublishedFolder;
@@ -91,9 +90,13 @@ public final class QueryCommand implements Callable<Integer> {
   }
 
   private void askPublished(UserQuery.Rows rows) throws IOException {
-    try (PublishedFolder copy = source.folder().open()) {
-      new PublishedDatabase(source.published(copy, terminal), Cache.ofUser(), terminal.progress())
-          .query(sql, budget, rows);
+    try (PublishedFolder copy = source.folder().open();
+        PublishedDatabase database =
+            new PublishedDatabase(
+                source.published(copy, terminal),
+                PublishedDatabase.cacheOfUser(),
+                terminal.progress())) {
+      database.query(sql, budget, rows);
     }
   }
 }

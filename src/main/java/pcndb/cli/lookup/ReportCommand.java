@@ -27,6 +27,8 @@ import pcndb.tables.report.Goal;
 import pcndb.tables.report.Report;
 import pcndb.tables.report.Signature;
 import pcndb.tables.report.Theorem;
+import pcndb.tables.results.Filter;
+import pcndb.tables.results.StoredResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -113,13 +115,17 @@ public final class ReportCommand implements Callable<Integer> {
       // The checker compares digests on a connection of its own. The page may rest on them only
       // if nobody wrote between that and the reading of the rows.
       Object version = dataVersion(database);
-      Signature signature = skipSignature ? new Signature.Skipped() : new Signature.Absent();
+      Signature signature = skipSignature ? Signature.SKIPPED : Signature.ABSENT;
       if (signed) {
         signature = ReportSignatures.ofDatabase(file, Optional.ofNullable(publicKey), progress());
       }
       String name = String.valueOf(file.getFileName());
       Dataset dataset =
-          new Dataset(name, List.of("--db", name), source.stored(database), signature);
+          new Dataset(
+              name,
+              List.of("--db", name),
+              new StoredResults(database, source.narrowed(Filter.ALL), false),
+              signature);
       Report report = Report.of(theorem, dataset, goal(), collectionsBut(List.of(), copy));
       if (signature instanceof Signature.Matching && !version.equals(dataVersion(database))) {
         throw new InputException(file + " was written to during the report; run it again");
@@ -136,8 +142,8 @@ public final class ReportCommand implements Callable<Integer> {
             .given()
             .map(named -> List.of("--folder", named.toString()))
             .orElse(List.of("--published")),
-        published.results(),
-        skipSignature ? new Signature.Skipped() : ReportSignatures.ofPublished(published, trusted));
+        published.results(Filter.ALL),
+        skipSignature ? Signature.SKIPPED : ReportSignatures.ofPublished(published, trusted));
   }
 
   /** {@code --pub} speaks of the dataset alone, so these are tried with the keys beside them. */

@@ -42,7 +42,7 @@ final class ReportSignatures {
       return new Signature.Invalid(SignatureView.verdict(check).replaceAll("^FALSE: |\\.$", ""));
     }
     if (check.status() != ExitStatus.HOLDS) {
-      return new Signature.Mismatch(key, check.differences());
+      return new Signature.Mismatch(key, "the manifest", check.differences());
     }
     List<Signature.Range> ranges =
         manifest.degrees().stream()
@@ -85,7 +85,7 @@ final class ReportSignatures {
     files.added().forEach(name -> differences.add("added: " + name));
     return files.holds()
         ? new Signature.Listed(key(files.list()), manifests, check)
-        : new Signature.Altered(key(files.list()), differences);
+        : new Signature.Mismatch(key(files.list()), "SHA256SUMS", differences);
   }
 
   private static Signature.Key key(SignedText signed) {

@@ -23,6 +23,8 @@ import pcndb.published.PublishedFolder;
 import pcndb.published.PublishedRow;
 import pcndb.store.Database;
 import pcndb.support.InputException;
+import pcndb.tables.export.CertificateJson;
+import pcndb.tables.results.Filter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -96,8 +98,7 @@ public final class ShowCommand implements Callable<Integer> {
     Path file = source.database().path();
     try (Database database = Database.openReadOnly(file)) {
       Optional<Certificate> found =
-          pair.filter(p -> source.collection().map(named -> named.contains(p)).orElse(true))
-              .flatMap(database.certificates()::find);
+          pair.filter(source.narrowed(Filter.ALL)::contains).flatMap(database.certificates()::find);
       if (found.isPresent()) {
         Pair at = found.get().pair();
         boolean verified = database.verdicts().verifiedQ(at.n(), at.q(), at.q()).length > 0;
@@ -125,10 +126,8 @@ public final class ShowCommand implements Callable<Integer> {
   private void print(Certificate certificate, String from, boolean verified, String inWords) {
     PrintWriter out = terminal.out();
     if (json.enabled()) {
-      Map<String, @Nullable Object> fields = CertificateView.json(certificate);
-      fields.put("verified", verified);
-      fields.put("source", from);
-      JsonOption.print(out, fields);
+      JsonOption.print(
+          out, CertificateJson.whole(certificate).put("verified", verified).put("source", from));
       return;
     }
     CertificateView.printResult(certificate, out);

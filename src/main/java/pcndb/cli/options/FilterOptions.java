@@ -52,10 +52,6 @@ public class FilterOptions {
     return sizes != null || maxQ != null;
   }
 
-  public boolean hasDegrees() {
-    return degrees != null;
-  }
-
   /** Whether any of these options was given. */
   public boolean given() {
     return degrees != null || sizes != null || minQ != null || maxQ != null;

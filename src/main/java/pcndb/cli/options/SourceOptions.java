@@ -7,10 +7,8 @@ import pcndb.cli.terminal.Terminal;
 import pcndb.published.PairCollection;
 import pcndb.published.Published;
 import pcndb.published.PublishedFolder;
-import pcndb.store.Database;
 import pcndb.support.InputException;
-import pcndb.tables.results.Results;
-import pcndb.tables.results.StoredResults;
+import pcndb.tables.results.Filter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -74,9 +72,8 @@ public final class SourceOptions {
     return chosen;
   }
 
-  /** The results of the database, opened by the caller, that lie in {@link #collection}. */
-  public Results stored(Database open) {
-    Results all = new StoredResults(open);
-    return collection().map(named -> all.within(named::maxQ)).orElse(all);
+  /** What a database is read for: the part of a choice that lies in {@link #collection}. */
+  public Filter narrowed(Filter filter) {
+    return collection().map(named -> filter.within(named::maxQ)).orElse(filter);
   }
 }

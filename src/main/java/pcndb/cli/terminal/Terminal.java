@@ -39,11 +39,6 @@ public final class Terminal {
     return Objects.requireNonNullElse(display(), Progress.SILENT);
   }
 
-  /** Names work that has no steps to count. It lasts until the next task or output. */
-  public void working(String task) {
-    progress().begin(task, 0);
-  }
-
   public void endProgress() {
     ProgressDisplay display = display();
     if (display != null) {

@@ -21,7 +21,7 @@ import pcndb.support.InputException;
  * The JSON certificates of schema/certificate-format.md, one entry a line. Certificates stream
  * through. Their proofs wait for the end, where each stands once; the size limit bounds them.
  */
-final class CertificateJson {
+public final class CertificateJson {
   /** The largest file that the checker reads. */
   static final long MAX_BYTES = 256L << 20;
 
@@ -87,6 +87,14 @@ final class CertificateJson {
         .put("modulus", modulus)
         .put("polynomial", polynomial)
         .put("weight", weight);
+  }
+
+  /** One certificate on its own, with its proofs. */
+  public static ObjectNode whole(Certificate c) {
+    ObjectNode entry = entry(c);
+    ArrayNode steps = entry.putArray("prime_proofs");
+    c.proofs().forEach(proof -> steps.add(entry(proof)));
+    return entry;
   }
 
   private static ObjectNode entry(Certificate c) {

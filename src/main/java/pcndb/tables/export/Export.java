@@ -29,22 +29,22 @@ public final class Export {
 
   /** Writes CSV with a header. */
   public void csv(Results results, boolean withFactors, Writer out) throws IOException {
-    write(results, withFactors, new TableWriters.Csv(withFactors && results.hasFactors()), out);
+    write(results, new TableWriters.Csv(withFactors), out);
   }
 
   /** Writes one JSON object a line. */
-  public void jsonLines(Results results, boolean withFactors, Writer out) throws IOException {
-    write(results, withFactors, new TableWriters.JsonLines(), out);
+  public void jsonLines(Results results, Writer out) throws IOException {
+    write(results, new TableWriters.JsonLines(), out);
   }
 
   /** Writes a PARI/GP script that verifies the results. */
   public void gp(Results results, Writer out) throws IOException {
-    write(results, true, ScriptWriter.GP, out);
+    write(results, ScriptWriter.GP, out);
   }
 
   /** Writes a Sage script that verifies the results. */
   public void sage(Results results, Writer out) throws IOException {
-    write(results, true, ScriptWriter.SAGE, out);
+    write(results, ScriptWriter.SAGE, out);
   }
 
   /** Writes the certificates with all their evidence, as one document that the checker reads. */
@@ -68,20 +68,23 @@ public final class Export {
   }
 
   /**
-   * Writes an SQLite file of results without evidence, with the factors of q^n − 1 if they are at
-   * hand. Claims and counts are cut down to the choice, as the results are.
+   * Writes an SQLite file of results without evidence. Claims and counts are cut down to the
+   * choice, as the results have been.
    */
   public void sqlite(
-      Results results, List<Claim> claims, List<Counts.Row> counts, String source, Path file)
+      Results results,
+      boolean withFactors,
+      List<Claim> claims,
+      List<Counts.Row> counts,
+      String source,
+      Path file)
       throws IOException {
     ResultsOnlyDatabase.write(
         file,
         source,
-        results.hasFactors(),
+        withFactors,
         out -> {
           results.forEach(
-              filter,
-              true,
               row -> {
                 Result result = new Result(row.pair(), row.modulus(), row.polynomial());
                 out.add(result, row.weight(), row.verified(), row.factorization());
@@ -101,13 +104,10 @@ public final class Export {
         .filter(part -> part.minQ() <= part.maxQ());
   }
 
-  private void write(Results results, boolean withFactors, RowWriter format, Writer out)
-      throws IOException {
+  private void write(Results results, RowWriter format, Writer out) throws IOException {
     out.write(format.head());
     try {
       results.forEach(
-          filter,
-          withFactors,
           row -> {
             append(out, format.row(row));
             progress.advance(1);

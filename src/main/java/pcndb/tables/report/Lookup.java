@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
-import pcndb.tables.results.Filter;
 import pcndb.tables.results.Row;
 import pcndb.tables.syntax.Excerpt;
 
@@ -57,7 +56,7 @@ final class Lookup {
   /** Reads a source, which is searched after the earlier ones, and passes each row on. */
   void add(Dataset dataset, Consumer<Row> alsoTo) {
     Source source = new Source(dataset.signature());
-    dataset.results().forEach(Filter.ALL, false, alsoTo.andThen(source::add));
+    dataset.results().forEach(alsoTo.andThen(source::add));
     if (source.room < 0) {
       tooLarge.add(dataset.name());
       return;

@@ -23,11 +23,11 @@ public sealed interface Signature {
    */
   record Range(int n, long minQ, long maxQ, String resultsDigest) {}
 
-  /** No manifest lies beside the database. */
-  record Absent() implements Signature {}
+  /** No signature speaks for the rows, for the reason given. */
+  record None(String reason) implements Signature {}
 
-  /** The user asked not to look. */
-  record Skipped() implements Signature {}
+  Signature ABSENT = new None("The database is not signed");
+  Signature SKIPPED = new None("No signature was examined");
 
   /**
    * A file is not signed by the key that was tried.
@@ -37,12 +37,12 @@ public sealed interface Signature {
   record Invalid(String fault) implements Signature {}
 
   /**
-   * The signature holds, but the database is not the one that was signed.
+   * The signature of a manifest or of SHA256SUMS holds, but the data is not what that describes.
    *
-   * @param key the signer's key
-   * @param differences how they differ, in words that may quote the database
+   * @param file what the page calls the signed file
+   * @param differences how they differ, in words that may quote the data
    */
-  record Mismatch(Key key, List<String> differences) implements Signature {}
+  record Mismatch(Key key, String file, List<String> differences) implements Signature {}
 
   /**
    * A published manifest whose signature holds.
@@ -70,14 +70,6 @@ public sealed interface Signature {
   record Listed(Key key, List<SignedManifest> manifests, String check) implements Signature {}
 
   /**
-   * SHA256SUMS is signed, but the folder holds other files than it lists.
-   *
-   * @param key the signer of that list
-   * @param files how each of them differs
-   */
-  record Altered(Key key, List<String> files) implements Signature {}
-
-  /**
    * The signature holds, and every digest equals that of the database.
    *
    * @param key the signer's key
@@ -88,7 +80,7 @@ public sealed interface Signature {
 
   /** Whether something that was claimed to be signed is not. */
   default boolean isRefuted() {
-    return this instanceof Invalid || this instanceof Mismatch || this instanceof Altered;
+    return this instanceof Invalid || this instanceof Mismatch;
   }
 
   /** The rows of degree n that the signer vouches for. */

@@ -37,18 +37,14 @@ record Standing(String tone, String headline, String reason, Html details) {
           uncompared(uncompared.manifests()));
     }
     if (signature instanceof Signature.Mismatch mismatch) {
-      return differing(
-          "The database is not the one that was signed",
-          MANIFEST,
-          mismatch.key(),
-          mismatch.differences());
-    }
-    if (signature instanceof Signature.Altered altered) {
-      return differing(
-          "The published files are not those that were signed",
-          LIST,
-          altered.key(),
-          altered.files());
+      return new Standing(
+          "false",
+          "The data is not what was signed",
+          "Key " + mismatch.key().id() + " signed other contents. No row is vouched for.",
+          Html.of(
+              "{}{}",
+              facts(mismatch.file(), mismatch.key(), "differ"),
+              list(mismatch.differences())));
     }
     if (signature instanceof Signature.Invalid invalid) {
       return new Standing(
@@ -57,10 +53,7 @@ record Standing(String tone, String headline, String reason, Html details) {
           "No row is vouched for: " + invalid.fault() + ".",
           Html.of("<p>Nothing was compared: {}.</p>", invalid.fault()));
     }
-    String state =
-        signature instanceof Signature.Skipped
-            ? "No signature was examined"
-            : "The database is not signed";
+    String state = ((Signature.None) signature).reason();
     return new Standing(
         "open",
         NOT_ESTABLISHED,
@@ -126,15 +119,6 @@ record Standing(String tone, String headline, String reason, Html details) {
 
   private static String polynomials(long count) {
     return number(count) + (count == 1 ? " polynomial" : " polynomials");
-  }
-
-  private static Standing differing(
-      String headline, String file, Signature.Key key, List<String> differences) {
-    return new Standing(
-        "false",
-        headline,
-        "Key " + key.id() + " signed other contents. No row is vouched for.",
-        Html.of("{}{}", facts(file, key, "differ"), list(differences)));
   }
 
   /** The first few, and how many more there are. */

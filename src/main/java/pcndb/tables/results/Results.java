@@ -1,40 +1,24 @@
 package pcndb.tables.results;
 
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 
-/** Results that can be read in order, a few at a time. */
+/** Some results, which are read by rising n and then q. */
 public interface Results {
-  /** How many results the filter chooses. */
-  long count(Filter filter);
+  long count();
 
-  /** Whether the factorizations of q^n − 1 are at hand. */
-  boolean hasFactors();
+  void forEach(Consumer<Row> action);
 
-  /**
-   * Passes on the chosen results by rising n and then q.
-   *
-   * @param withFactors whether to read the factorizations too, if they are at hand
-   */
-  void forEach(Filter filter, boolean withFactors, Consumer<Row> action);
-
-  /** These results, less those whose q is above the limit for their degree. */
-  default Results within(IntUnaryOperator limit) {
-    Results all = this;
+  static Results of(List<Row> rows) {
     return new Results() {
       @Override
-      public long count(Filter filter) {
-        return all.count(filter.within(limit));
+      public long count() {
+        return rows.size();
       }
 
       @Override
-      public boolean hasFactors() {
-        return all.hasFactors();
-      }
-
-      @Override
-      public void forEach(Filter filter, boolean withFactors, Consumer<Row> action) {
-        all.forEach(filter.within(limit), withFactors, action);
+      public void forEach(Consumer<Row> action) {
+        rows.forEach(action);
       }
     };
   }

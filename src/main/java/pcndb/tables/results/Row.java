@@ -3,6 +3,7 @@ package pcndb.tables.results;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.Factorization;
 import pcndb.producer.Pair;
+import pcndb.store.ResultFiles.Result;
 import pcndb.support.InputException;
 import pcndb.tables.syntax.Excerpt;
 
@@ -36,6 +37,11 @@ public record Row(
     if (weight < 1 || weight > pair.n() + 1) {
       throw new InputException("the weight " + weight + " is impossible");
     }
+  }
+
+  /** A published result, which has no note of a check and no factors. */
+  public static Row of(Result r) {
+    return new Row(r.pair(), r.modulus(), r.polynomial(), r.weight(), false, null);
   }
 
   public Row with(Factorization order) {

@@ -41,10 +41,14 @@ public final class StoredResults implements Results {
   private static final Field<Long> EXPONENT = FACTORS.EXPONENT.coerce(Long.class);
 
   private final Database database;
+  private final Filter filter;
+  private final boolean withFactors;
 
   /** Throws {@link InputException} if some key of the database is beyond the limits. */
-  public StoredResults(Database database) {
+  public StoredResults(Database database, Filter filter, boolean withFactors) {
     this.database = database;
+    this.filter = filter;
+    this.withFactors = withFactors;
     Condition possible =
         CERTIFICATES.N.between(2, Pair.MAX_DEGREE)
             .and(CERTIFICATES.Q.between(2, Integer.MAX_VALUE));
@@ -54,7 +58,7 @@ public final class StoredResults implements Results {
   }
 
   @Override
-  public long count(Filter filter) {
+  public long count() {
     long count = 0;
     for (int n : filter.among(database.certificates().degrees())) {
       for (Filter.Span span : filter.spans(n)) {
@@ -65,18 +69,13 @@ public final class StoredResults implements Results {
   }
 
   @Override
-  public boolean hasFactors() {
-    return true;
-  }
-
-  @Override
-  public void forEach(Filter filter, boolean withFactors, Consumer<Row> action) {
+  public void forEach(Consumer<Row> action) {
     for (int n : filter.among(database.certificates().degrees())) {
       for (Filter.Span span : filter.spans(n)) {
         for (long next = span.minQ(); next <= span.maxQ(); ) {
           int from = (int) next;
           List<Row> page = new ArrayList<>();
-          database.snapshot(() -> page.addAll(page(n, from, span.maxQ(), withFactors)));
+          database.snapshot(() -> page.addAll(page(n, from, span.maxQ())));
           page.forEach(action);
           next = page.size() < PAGE ? Long.MAX_VALUE : page.get(PAGE - 1).pair().q() + 1L;
         }
@@ -88,7 +87,7 @@ public final class StoredResults implements Results {
     return CERTIFICATES.N.eq(n).and(CERTIFICATES.Q.between(minQ, maxQ));
   }
 
-  private List<Row> page(int n, int minQ, int maxQ, boolean withFactors) {
+  private List<Row> page(int n, int minQ, int maxQ) {
     List<? extends Record> stored =
         database
             .sql()

@@ -31,6 +31,7 @@ import pcndb.tables.report.Goal;
 import pcndb.tables.report.Report;
 import pcndb.tables.report.Signature;
 import pcndb.tables.report.Theorem;
+import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.StoredResults;
 
@@ -70,7 +71,7 @@ class ReportCommandTest {
     Signature signature =
         ReportSignatures.ofDatabase(db, Optional.ofNullable(key), CheckProgress.NONE);
     try (Database database = Database.openReadOnly(db)) {
-      return page(new StoredResults(database), signature);
+      return page(new StoredResults(database, Filter.ALL, false), signature);
     }
   }
 
@@ -138,7 +139,7 @@ class ReportCommandTest {
   @Test
   void aChangedDatabaseIsNotVouchedFor() throws Exception {
     Samples.execute(db, "UPDATE certificates SET polynomial = 'x^6 + x^5 + x + 3' WHERE q = 7");
-    assertThat(report().exits(1).out()).contains("not the one that was signed");
+    assertThat(report().exits(1).out()).contains("not what was signed");
     assertThat(page).content().contains("n = 6: the results differ").doesNotContain(SIX_PROVED);
   }
 
@@ -174,7 +175,7 @@ class ReportCommandTest {
     Published published =
         new Published(PublishedFolder.open(Optional.of(files)), PairCollection.STANDARD);
     Signature signature = ReportSignatures.ofPublished(published, Optional.empty());
-    Report report = page(published.results(), signature);
+    Report report = page(published.results(Filter.ALL), signature);
     assertThat(report.stored()).isEqualTo(236);
     assertThat(report.signed()).isZero();
     assertThat(report.verdict())
@@ -199,9 +200,10 @@ class ReportCommandTest {
     Files.writeString(rows, Files.readString(rows).replace("3*x^2 + 3", "3*x^2 + 5"));
     assertThat(ReportSignatures.ofPublished(published, Optional.empty()))
         .isInstanceOfSatisfying(
-            Signature.Altered.class,
+            Signature.Mismatch.class,
             altered ->
-                assertThat(altered.files()).containsExactly("changed: results/degree-06.tsv"));
+                assertThat(altered.differences())
+                    .containsExactly("changed: results/degree-06.tsv"));
     Files.writeString(files.resolve("SHA256SUMS"), "\n", StandardOpenOption.APPEND);
     assertThat(ReportSignatures.ofPublished(published, Optional.empty()).isRefuted()).isTrue();
     Files.delete(files.resolve("SHA256SUMS.minisig"));
@@ -256,7 +258,7 @@ class ReportCommandTest {
     for (Path key : List.of(shared.resolve("pcn.db.pub"), Path.of(second + ".pub"))) {
       String id = Minisign.readPublicKey(key).keyId();
       Signature signature = ReportSignatures.ofPublished(published, Optional.of(key));
-      assertThat(page(published.results(), signature).verdict())
+      assertThat(page(published.results(Filter.ALL), signature).verdict())
           .contains(
               id + " signed SHA256SUMS", id + " signed a statement that the checker verified 236");
     }

@@ -27,7 +27,6 @@ import pcndb.checker.CheckProgress;
 import pcndb.checker.existence.Argument;
 import pcndb.checker.existence.Reduction;
 import pcndb.cli.Run;
-import pcndb.published.ListedResults;
 import pcndb.published.PublishedFolder;
 import pcndb.store.Samples;
 import pcndb.tables.report.Dataset;
@@ -35,6 +34,7 @@ import pcndb.tables.report.Goal;
 import pcndb.tables.report.Report;
 import pcndb.tables.report.Signature;
 import pcndb.tables.report.Theorem;
+import pcndb.tables.results.Results;
 
 /** The page in real Chromium, on a phone's screen. */
 class ReportPageTest {
@@ -253,11 +253,7 @@ class ReportPageTest {
         Report.of(
             new Theorem(
                 theorem.largeQ(), theorem.thresholds(), theorem.pairs(), unverified, List.of()),
-            new Dataset(
-                "none",
-                List.of(),
-                new ListedResults(List.of(), n -> List.of()),
-                new Signature.Absent()),
+            new Dataset("none", List.of(), Results.of(List.of()), Signature.ABSENT),
             Goal.PROOF_OF_2015,
             List.of());
     browser.get(

@@ -18,12 +18,12 @@ import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
-import pcndb.published.ListedResults;
 import pcndb.store.ResultFiles.Result;
 import pcndb.store.Samples;
 import pcndb.support.Progress;
 import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
+import pcndb.tables.results.Row;
 
 /** What the script of either system must do. */
 abstract class ScriptChecks {
@@ -105,7 +105,10 @@ abstract class ScriptChecks {
               / pair.n();
     }
     try (Writer out = Files.newBufferedWriter(script())) {
-      export(new Export(Filter.ALL, Progress.SILENT), new ListedResults(List.of(2), n -> all), out);
+      export(
+          new Export(Filter.ALL, Progress.SILENT),
+          Results.of(all.stream().map(Row::of).toList()),
+          out);
     }
     assertThat(execute().exits(1).lines())
         .endsWith("FALSE: " + (all.size() - accepted) + " of " + all.size() + " results refuted.");

@@ -17,9 +17,10 @@ import pcndb.fields.Polynomial;
 import pcndb.integers.PrimePower;
 import pcndb.producer.Pair;
 import pcndb.producer.Selection;
-import pcndb.published.ListedResults;
 import pcndb.published.PairCollection;
+import pcndb.published.SelectedPairs;
 import pcndb.store.ResultFiles.Result;
+import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.Row;
 
@@ -41,16 +42,17 @@ class ReportTest {
   }
 
   private static Results madeUp(Selection selection) {
-    return new ListedResults(
-        selection.degrees(),
-        n -> {
-          Random random = new Random(n);
-          String start = "x^" + n + " + x^" + (n - 1) + " + ";
-          return selection
-              .pairs(n)
-              .map(p -> new Result(p, null, start + (1 + random.nextInt(Math.min(p.q(), 2000)))))
-              .toList();
-        });
+    Random random = new Random(1);
+    return Results.of(
+        selection
+            .pairs()
+            .map(
+                p -> {
+                  String start = "x^" + p.n() + " + x^" + (p.n() - 1) + " + ";
+                  return Row.of(
+                      new Result(p, null, start + (1 + random.nextInt(Math.min(p.q(), 2000)))));
+                })
+            .toList());
   }
 
   private static Signature matching(List<Integer> degrees, long maxQ, boolean statesTheorem) {
@@ -106,12 +108,11 @@ class ReportTest {
     Results results = madeUp(new Selection(List.of(6), 2, OptionalInt.empty()));
     for (Signature signature :
         List.of(
-            new Signature.Absent(),
-            new Signature.Skipped(),
+            Signature.ABSENT,
+            Signature.SKIPPED,
             new Signature.Invalid("another key signed"),
             new Signature.Listed(KEY, List.of(), "check"),
-            new Signature.Altered(KEY, List.of("other")),
-            new Signature.Mismatch(KEY, List.of("other")),
+            new Signature.Mismatch(KEY, "the manifest", List.of("other")),
             new Signature.Uncompared(List.of(new Signature.SignedManifest(KEY, 236)), "check"))) {
       Report report = report("six", results, signature);
       assertThat(report.signed()).isZero();
@@ -122,8 +123,7 @@ class ReportTest {
 
   @Test
   void theTheoremIsShownAsCheckedOnlyIfEveryCertificateWas() {
-    Dataset none =
-        dataset("none", new ListedResults(List.of(), n -> List.of()), new Signature.Absent());
+    Dataset none = dataset("none", Results.of(List.of()), Signature.ABSENT);
     assertThat(Report.of(THEOREM, none, Goal.PROOF_OF_2015, List.of()).html())
         .contains(
             "Checked again", "make -C src/coq", "did not run Coq", "not peer-reviewed", "Hellwig")
@@ -144,14 +144,12 @@ class ReportTest {
   void aThousandDegreesAreSummedInAFewLines() {
     PairCollection extended = PairCollection.EXTENDED;
     Goal goal = new Goal("the extended collection", extended.degrees(), extended::maxQ);
-    Results all =
-        new ListedResults(
-            extended.degrees(),
-            n ->
-                new Selection(List.of(n), 2, OptionalInt.of(extended.maxQ(n)))
-                    .pairs(n)
-                    .map(pair -> new Result(pair, null, "x^" + n + " + x + 1"))
-                    .toList());
+    List<Row> rows =
+        SelectedPairs.of(extended, Filter.ALL)
+            .pairs()
+            .map(pair -> Row.of(new Result(pair, null, "x^" + pair.n() + " + x + 1")))
+            .toList();
+    Results all = Results.of(rows);
     Signature signature = matching(extended.degrees(), 9999, false);
     Report report = Report.of(THEOREM, dataset("all", all, signature), goal, List.of());
     assertThat(report.verdict()).startsWith("Signed: all of the extended collection");
@@ -163,7 +161,7 @@ class ReportTest {
         .last()
         .asString()
         .startsWith("<tr><th scope=\"row\">513 – 1,024<td>512<td>2<td>512");
-    Results allButOne = all.within(n -> n == 700 ? 0 : Integer.MAX_VALUE);
+    Results allButOne = Results.of(rows.stream().filter(row -> row.pair().n() != 700).toList());
     assertThat(Report.of(THEOREM, dataset("most", allButOne, signature), goal, List.of()).verdict())
         .startsWith("Partial");
   }
@@ -171,8 +169,9 @@ class ReportTest {
   @Test
   void foreignTextStaysText() {
     String text = "<img src=x>&'\"$1\\{}{{script}}";
-    Signature signature = new Signature.Mismatch(new Signature.Key(text, text), List.of(text));
-    assertThat(report(text, new ListedResults(List.of(), n -> List.of()), signature).html())
+    Signature signature =
+        new Signature.Mismatch(new Signature.Key(text, text), text, List.of(text));
+    assertThat(report(text, Results.of(List.of()), signature).html())
         .doesNotContain("<img")
         .contains("<li>&lt;img src=x&gt;&amp;&#39;&quot;$1\\{}{{script}}</li>");
   }
@@ -220,7 +219,7 @@ class ReportTest {
     Lookup tight = new Lookup(THEOREM, 100);
     List<Row> rows = new ArrayList<>();
     Results results = madeUp(new Selection(List.of(6, 10), 2, OptionalInt.of(500)));
-    Dataset dataset = dataset("many", results, new Signature.Absent());
+    Dataset dataset = dataset("many", results, Signature.ABSENT);
     roomy.add(dataset, rows::add);
     roomy.add(dataset, row -> {});
     tight.add(dataset, row -> {});
