@@ -46,7 +46,7 @@ public enum PairCollection {
 
   /** What a sentence calls it. */
   public String title() {
-    return this == ALL ? "both collections" : "the " + this + " collection";
+    return this == ALL ? "the two collections" : "the " + this + " collection";
   }
 
   /** The number of pairs. */

@@ -63,7 +63,7 @@ public final class Published {
   /** What a sentence calls these results. */
   public String name() {
     return collection == PairCollection.ALL
-        ? "both published collections"
+        ? "the two published collections"
         : "the published " + collection + " collection";
   }
 

@@ -115,7 +115,7 @@ public final class ReportCommand implements Callable<Integer> {
       // The checker compares digests on a connection of its own. The page may rest on them only
       // if nobody wrote between that and the reading of the rows.
       Object version = dataVersion(database);
-      Signature signature = skipSignature ? Signature.SKIPPED : Signature.ABSENT;
+      Signature signature = skipSignature ? Signature.None.SKIPPED : Signature.None.ABSENT;
       if (signed) {
         signature = ReportSignatures.ofDatabase(file, Optional.ofNullable(publicKey), progress());
       }
@@ -143,7 +143,7 @@ public final class ReportCommand implements Callable<Integer> {
             .map(named -> List.of("--folder", named.toString()))
             .orElse(List.of("--published")),
         published.results(Filter.ALL),
-        skipSignature ? Signature.SKIPPED : ReportSignatures.ofPublished(published, trusted));
+        skipSignature ? Signature.None.SKIPPED : ReportSignatures.ofPublished(published, trusted));
   }
 
   /** {@code --pub} speaks of the dataset alone, so these are tried with the keys beside them. */

@@ -62,13 +62,12 @@ final class ReportSignatures {
     boolean listed = files.list().text().isPresent();
     List<Signature.SignedManifest> manifests = new ArrayList<>();
     for (PairCollection part : published.collection().parts()) {
-      SignedText manifest =
-          SignedText.read(
-              copy, part.file(Published.MANIFEST), part.file(Published.PUBLIC_KEY), trusted);
+      String name = part.file(Published.MANIFEST);
+      SignedText manifest = SignedText.read(copy, name, part.file(Published.PUBLIC_KEY), trusted);
       if (manifest.text().isPresent()) {
         manifests.add(
             new Signature.SignedManifest(
-                key(manifest), Manifest.parse(manifest.text().get()).certificates()));
+                name, key(manifest), Manifest.parse(manifest.text().get()).certificates()));
       } else if (trusted.isEmpty() || !listed) {
         return new Signature.Invalid(manifest.fault());
       }

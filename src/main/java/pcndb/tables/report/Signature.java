@@ -24,10 +24,10 @@ public sealed interface Signature {
   record Range(int n, long minQ, long maxQ, String resultsDigest) {}
 
   /** No signature speaks for the rows, for the reason given. */
-  record None(String reason) implements Signature {}
-
-  Signature ABSENT = new None("The database is not signed");
-  Signature SKIPPED = new None("No signature was examined");
+  record None(String reason) implements Signature {
+    public static final None ABSENT = new None("The database is not signed");
+    public static final None SKIPPED = new None("No signature was examined");
+  }
 
   /**
    * A file is not signed by the key that was tried.
@@ -50,7 +50,7 @@ public sealed interface Signature {
    * @param key the signer's key
    * @param certificates how many certificates it states to be verified
    */
-  record SignedManifest(Key key, long certificates) {}
+  record SignedManifest(String file, Key key, long certificates) {}
 
   /**
    * The manifests are signed, but nothing ties the rows to them: they have no factors, so no digest

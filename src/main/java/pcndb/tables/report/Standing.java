@@ -114,7 +114,7 @@ record Standing(String tone, String headline, String reason, Html details) {
   private static Html uncompared(List<Signature.SignedManifest> manifests) {
     String digests =
         "not compared: they cover the factors of qⁿ − 1, which this run did not work out";
-    return Html.lines(manifests.stream().map(m -> facts(MANIFEST, m.key(), digests)).toList());
+    return Html.lines(manifests.stream().map(m -> facts(m.file(), m.key(), digests)).toList());
   }
 
   private static String polynomials(long count) {

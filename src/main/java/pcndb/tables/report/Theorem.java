@@ -37,17 +37,11 @@ public record Theorem(
 
   /** What this run established, in one line. */
   public String verdict() {
-    String checked =
-        holds()
-            ? "verified the %s certificates that it needs".formatted(leftOver.size())
-            : "could NOT confirm its finite part, where %s of the %s certificates were verified%s"
-                .formatted(
-                    verified(),
-                    leftOver.size(),
-                    faults.isEmpty() ? "" : " (" + faults.get(0) + ")");
-    return "That a PCN element exists for every q and n is proved in Coq, and 'make -C src/coq' checks"
-        + " that proof. This command did not run it, and "
-        + checked
-        + ".";
+    if (holds()) {
+      return "A PCN element exists for every q and n. That is proved in Coq, but this run did not run Coq: `make -C src/coq` checks that proof. This run repeated its computation, and verified its %s polynomials."
+          .formatted(leftOver.size());
+    }
+    return "This run could NOT confirm that a PCN element exists for every q and n: it verified %s of the %s polynomials needed%s."
+        .formatted(verified(), leftOver.size(), faults.isEmpty() ? "" : "; " + faults.get(0));
   }
 }

@@ -61,7 +61,7 @@ class LookUpTest {
         .contains("has one, in the extended collection");
     pcn("show", "--db", db, "-q", 10_007, "-n", 6).exits(0);
     pcn("show", "--db", db, "-q", 10_007, "-n", 6, "--collection", "all")
-        .isRefused("in both collections");
+        .isRefused("in the two collections");
   }
 
   @Test

@@ -253,7 +253,7 @@ class ReportPageTest {
         Report.of(
             new Theorem(
                 theorem.largeQ(), theorem.thresholds(), theorem.pairs(), unverified, List.of()),
-            new Dataset("none", List.of(), Results.of(List.of()), Signature.ABSENT),
+            new Dataset("none", List.of(), Results.of(List.of()), Signature.None.ABSENT),
             Goal.PROOF_OF_2015,
             List.of());
     browser.get(

@@ -108,12 +108,13 @@ class ReportTest {
     Results results = madeUp(new Selection(List.of(6), 2, OptionalInt.empty()));
     for (Signature signature :
         List.of(
-            Signature.ABSENT,
-            Signature.SKIPPED,
+            Signature.None.ABSENT,
+            Signature.None.SKIPPED,
             new Signature.Invalid("another key signed"),
             new Signature.Listed(KEY, List.of(), "check"),
             new Signature.Mismatch(KEY, "the manifest", List.of("other")),
-            new Signature.Uncompared(List.of(new Signature.SignedManifest(KEY, 236)), "check"))) {
+            new Signature.Uncompared(
+                List.of(new Signature.SignedManifest("pcn.manifest", KEY, 236)), "check"))) {
       Report report = report("six", results, signature);
       assertThat(report.signed()).isZero();
       assertThat(tiles(report, "open")).hasSize(12);
@@ -123,7 +124,7 @@ class ReportTest {
 
   @Test
   void theTheoremIsShownAsCheckedOnlyIfEveryCertificateWas() {
-    Dataset none = dataset("none", Results.of(List.of()), Signature.ABSENT);
+    Dataset none = dataset("none", Results.of(List.of()), Signature.None.ABSENT);
     assertThat(Report.of(THEOREM, none, Goal.PROOF_OF_2015, List.of()).html())
         .contains(
             "Checked again", "make -C src/coq", "did not run Coq", "not peer-reviewed", "Hellwig")
@@ -219,7 +220,7 @@ class ReportTest {
     Lookup tight = new Lookup(THEOREM, 100);
     List<Row> rows = new ArrayList<>();
     Results results = madeUp(new Selection(List.of(6, 10), 2, OptionalInt.of(500)));
-    Dataset dataset = dataset("many", results, Signature.ABSENT);
+    Dataset dataset = dataset("many", results, Signature.None.ABSENT);
     roomy.add(dataset, rows::add);
     roomy.add(dataset, row -> {});
     tight.add(dataset, row -> {});
