@@ -438,7 +438,7 @@
         </executions>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>pcndb.cli:pcndb.cli.*:pcndb.audit:pcndb.published:pcndb.cluster:pcndb.tables.*:pcndb.store.jooq:pcndb.store.jooq.*:pcndb.checker.algebra:pcndb.checker.existence:pcndb.integers.ecm:pcndb.integers.siqs:pcndb.integers.nfs:pcndb.integers.small:pcndb.integers.gf2:pcndb.fields.binary:pcndb.support.*</excludePackageNames>
+          <excludePackageNames>pcndb.cli:pcndb.cli.*:pcndb.audit:pcndb.published:pcndb.cluster:pcndb.tables.*:pcndb.store.jooq:pcndb.store.jooq.*:pcndb.checker.algebra:pcndb.checker.existence:pcndb.checker.read:pcndb.checker.verify:pcndb.checker.signing:pcndb.checker.console:pcndb.integers.ecm:pcndb.integers.siqs:pcndb.integers.nfs:pcndb.integers.small:pcndb.integers.gf2:pcndb.fields.*:pcndb.support.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
         </configuration>
@@ -707,8 +707,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <!-- The classes that accept or reject a claim. -->
-        <mutation.classes>pcndb.checker.CertificateCheck,pcndb.checker.ProofLedger,pcndb.checker.EvidenceReader,pcndb.checker.Run,pcndb.checker.Schema,pcndb.checker.FileClaims,pcndb.checker.Coverage,pcndb.checker.Findings,pcndb.checker.PairCollection,pcndb.checker.CheckPlan,pcndb.checker.SignatureFile,pcndb.checker.Signers,pcndb.checker.Checker,pcndb.checker.Digests,pcndb.checker.SignatureCheck,pcndb.checker.Minisign,pcndb.checker.algebra.PrimeStep,pcndb.checker.algebra.Curve,pcndb.checker.algebra.Replay,pcndb.checker.algebra.Families,pcndb.checker.existence.*,pcndb.checker.ExistenceCheck</mutation.classes>
+        <!-- The folders that a verdict depends on. -->
+        <mutation.classes>pcndb.checker.algebra.*,pcndb.checker.existence.*,pcndb.checker.read.*,pcndb.checker.verify.*,pcndb.checker.signing.*</mutation.classes>
       </properties>
       <build>
         <plugins>

@@ -68,17 +68,20 @@ final class Subcommands {
 
   /** The list of commands in the help, straight from their annotations. */
   private record Listing(List<Group> groups) implements IHelpSectionRenderer {
-    private static final int NAME_COLUMN = 18;
+    private static final int NAME_COLUMN = "generate-completion  ".length();
 
     @Override
     public String render(Help help) {
+      if (help.commandSpec().parent() != null) {
+        return help.commandListHeading() + help.commandList();
+      }
       StringBuilder list = new StringBuilder();
       for (Group group : groups) {
         list.append("%n%s:%n".formatted(group.task()));
         for (Class<?> command : group.commands()) {
           String name = nameOf(command);
           list.append("  ").append(help.colorScheme().commandText(name));
-          list.append(" ".repeat(Math.max(2, NAME_COLUMN - name.length())));
+          list.append(" ".repeat(NAME_COLUMN - name.length()));
           list.append(summary(command)).append(System.lineSeparator());
         }
       }

@@ -100,6 +100,8 @@ class MainTest {
             "Audit:\n  test ",
             "Tools:\n  factors ");
     assertThat(commands()).hasSize(20).doesNotHaveDuplicates();
+    assertThat(pcn("merge", "--help").out()).doesNotContain("Get answers:", "Commands:");
+    assertThat(pcn("factors", "--help").out()).contains("Commands:", "status");
   }
 
   @Test
