@@ -709,6 +709,7 @@
       <properties>
         <!-- The folders that a verdict depends on. -->
         <mutation.classes>pcndb.checker.algebra.*,pcndb.checker.existence.*,pcndb.checker.read.*,pcndb.checker.verify.*,pcndb.checker.signing.*</mutation.classes>
+        <mutation.tests>pcndb.checker.*Test</mutation.tests>
       </properties>
       <build>
         <plugins>
@@ -724,7 +725,7 @@
             </executions>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>pcndb.checker.*Test</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedGroups>slow</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- Generous, so that a slow test is not taken for a mutant's endless loop. -->

@@ -37,7 +37,7 @@ class MainTest {
         "find --q 7 --n 1025 | from 2 to 1024",
         "find --q 2^23 --n 6 | at most 2^22",
         "find --q 2147483659 --n 6 | below 2^31",
-        "find --q 7 | --n",
+        "find --q 7 | --degrees=N",
         "find --q 7 --n six | 'six'",
         "find --q 7 --n 6 --budget soon | not a time",
         "serach | did you mean search",
