@@ -18,7 +18,7 @@ final class DelimitedTable {
   private static final Pattern RULER = Pattern.compile("[-=+:,;|\"\\s\\h\\x00]*+|\\\\hline|sep=.?");
   private static final Pattern DIGIT_FIRST = Pattern.compile("[^\\p{L}\\d]*+\\d");
   private static final Pattern VALUE = Pattern.compile("[\\d+]|^(?:\\p{XDigit}++|x)$");
-  private static final Pattern TWO_VALUES = Pattern.compile("\\d\\h++[\\w\\[(]");
+  private static final Pattern TWO_VALUES = Pattern.compile("\\w\\h++[\\d\\[(]|\\d\\h++\\w");
   private static final Pattern MARGIN = Pattern.compile("^\\s*+#++");
   private static final Pattern MARKDOWN = Pattern.compile("^\\h*+\\|(.*)\\|\\h*+$");
 

@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import pcndb.tables.syntax.Token.Kind;
 
 /**
@@ -55,7 +54,7 @@ final class Evaluator {
 
   /** The coefficients of the whole text, constant term first. */
   int[] polynomial() {
-    TreeMap<Integer, Integer> value = sum();
+    Map<Integer, Integer> value = sum();
     expectEnd();
     int[] coefficients = new int[Terms.degree(value) + 1];
     value.forEach((exponent, coefficient) -> coefficients[exponent] = coefficient);
@@ -87,9 +86,9 @@ final class Evaluator {
     return code ? value : scalars.ofDecimal(token.text());
   }
 
-  private TreeMap<Integer, Integer> sum() {
+  private Map<Integer, Integer> sum() {
     require(depth++ <= MAX_NESTING, "brackets are nested more than %s deep", MAX_NESTING);
-    TreeMap<Integer, Integer> sum = product();
+    Map<Integer, Integer> sum = product();
     while (peek(0).is("+") || peek(0).is("-")) {
       terms.addMultiple(sum, sign(), 0, product());
     }
@@ -101,8 +100,8 @@ final class Evaluator {
     return next().is("-") ? scalars.size.p() - 1 : 1;
   }
 
-  private TreeMap<Integer, Integer> product() {
-    TreeMap<Integer, Integer> product = signed();
+  private Map<Integer, Integer> product() {
+    Map<Integer, Integer> product = signed();
     while (true) {
       if (accept("*")) {
         product = terms.multiply(product, signed());
@@ -123,13 +122,13 @@ final class Evaluator {
     return token.kind() == Kind.NAME || token.kind() == Kind.FUNCTION || token.opensGroup();
   }
 
-  private TreeMap<Integer, Integer> signed() {
+  private Map<Integer, Integer> signed() {
     boolean signed = peek(0).is("+") || peek(0).is("-");
     return signed ? terms.multiply(Terms.monomial(sign(), 0), power()) : power();
   }
 
-  private TreeMap<Integer, Integer> power() {
-    TreeMap<Integer, Integer> base = atom();
+  private Map<Integer, Integer> power() {
+    Map<Integer, Integer> base = atom();
     if (!accept("^")) {
       return base;
     }
@@ -172,7 +171,7 @@ final class Evaluator {
     throw fault("GAP's %s is not in F_%s", name, scalars.size.q());
   }
 
-  private TreeMap<Integer, Integer> atom() {
+  private Map<Integer, Integer> atom() {
     Token token = next();
     if (token.kind() == Kind.NUMBER || token.kind() == Kind.CODE) {
       return Terms.monomial(integer(token), 0);
@@ -185,15 +184,15 @@ final class Evaluator {
       return token.text().equals("Z") ? Terms.monomial(gapGenerator(), 0) : residueClass(token);
     }
     require(token.opensGroup(), "expected a term, but found %s", token);
-    TreeMap<Integer, Integer> inner = sum();
+    Map<Integer, Integer> inner = sum();
     expect(token.is("(") ? ")" : "}");
     return inner;
   }
 
   /** Mod(value, m) or ZmodpZObj(value, m), where m has to be p or to vanish at the generator. */
-  private TreeMap<Integer, Integer> residueClass(Token function) {
+  private Map<Integer, Integer> residueClass(Token function) {
     expect("(");
-    TreeMap<Integer, Integer> value = sum();
+    Map<Integer, Integer> value = sum();
     expect(",");
     Token modulus = peek(0);
     if (modulus.kind() == Kind.NUMBER && peek(1).is(")")) {

@@ -20,13 +20,12 @@ import pcndb.tables.syntax.Token.Kind;
 final class Lexer {
   private static final int MAX_DIGITS = 2000;
 
-  // One group for each kind of token, in their order.
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(0[xX]\\p{XDigit}++|0[bB][01]++)|(\\d++)|((?:Mod|Z|Zmod[pn]ZObj)(?= ?\\())"
+          "(?<CODE>0[xX]\\p{XDigit}++|0[bB][01]++)|(?<NUMBER>\\d++)|(?<SYMBOL>[-+*/^(){}\\[\\],])"
+              + "|(?<FUNCTION>(?:Mod|Z|Zmod[pn]ZObj)(?= ?\\())| |(?<NAME>"
               // Magma's $.1 and F.1, then words with an optional index: x, \alpha, z2, x_1, z_{2}.
-              + "|((?:\\$|\\p{L}\\w{0,20})\\.1(?!\\d)|\\\\?\\p{L}++(?:_?\\d++|_\\{\\d++})?)"
-              + "|([-+*/^(){}\\[\\],])| ");
+              + "(?:\\$|\\p{L}\\w{0,20})\\.1(?!\\d)|\\\\?\\p{L}++(?:_?\\d++|_\\{\\d++})?)");
   private static final Pattern LOST_EXPONENT = Pattern.compile("(?!z\\d)(\\p{L}+)(\\d+)");
   private static final Map<String, String> GREEK =
       Map.of(
@@ -46,12 +45,12 @@ final class Lexer {
       String typed = next.group();
       require(
           typed.length() <= MAX_DIGITS, "a number or name has more than 2000 digits or letters");
-      if (next.start(1) >= 0) {
+      if (next.start("CODE") >= 0) {
         int base = Character.toLowerCase(typed.charAt(1)) == 'x' ? 16 : 2;
         typed = new BigInteger(typed.substring(2), base).toString();
       }
       for (Kind kind : Kind.values()) {
-        if (kind != Kind.END && next.start(kind.ordinal() + 1) >= 0) {
+        if (kind != Kind.END && next.start(kind.name()) >= 0) {
           tokens.add(new Token(kind, typed));
         }
       }

@@ -3,8 +3,9 @@ package pcndb.tables.syntax;
 import static pcndb.tables.syntax.Faults.require;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Arithmetic on sparse polynomials (exponent to nonzero code) while one text is evaluated. It
@@ -21,12 +22,12 @@ final class Terms {
     this.scalars = scalars;
   }
 
-  static TreeMap<Integer, Integer> monomial(int coefficient, int exponent) {
-    return new TreeMap<>(coefficient == 0 ? Map.of() : Map.of(exponent, coefficient));
+  static Map<Integer, Integer> monomial(int coefficient, int exponent) {
+    return new HashMap<>(coefficient == 0 ? Map.of() : Map.of(exponent, coefficient));
   }
 
-  static int degree(TreeMap<Integer, Integer> f) {
-    return f.isEmpty() ? -1 : f.lastKey();
+  static int degree(Map<Integer, Integer> f) {
+    return f.isEmpty() ? -1 : Collections.max(f.keySet());
   }
 
   /** Adds c · x^shift · f to the sum. */
@@ -39,20 +40,20 @@ final class Terms {
     }
   }
 
-  TreeMap<Integer, Integer> multiply(TreeMap<Integer, Integer> f, TreeMap<Integer, Integer> g) {
+  Map<Integer, Integer> multiply(Map<Integer, Integer> f, Map<Integer, Integer> g) {
     LimitException.requireDegree((long) degree(f) + degree(g));
-    TreeMap<Integer, Integer> product = new TreeMap<>();
+    Map<Integer, Integer> product = new HashMap<>();
     f.forEach((exponent, coefficient) -> addMultiple(product, coefficient, exponent, g));
     return product;
   }
 
-  TreeMap<Integer, Integer> divide(TreeMap<Integer, Integer> f, TreeMap<Integer, Integer> divisor) {
+  Map<Integer, Integer> divide(Map<Integer, Integer> f, Map<Integer, Integer> divisor) {
     require(degree(divisor) <= 0, "division by the variable does not give a polynomial");
     spend(2L * Integer.SIZE);
     return multiply(f, monomial(scalars.invert(divisor.getOrDefault(0, 0)), 0));
   }
 
-  TreeMap<Integer, Integer> power(TreeMap<Integer, Integer> f, BigInteger exponent) {
+  Map<Integer, Integer> power(Map<Integer, Integer> f, BigInteger exponent) {
     int degree = Math.max(degree(f), 0);
     long resultDegree = exponent.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue() * degree;
     LimitException.requireDegree(resultDegree);
@@ -60,7 +61,7 @@ final class Terms {
       spend(exponent.bitLength());
       return monomial(scalars.power(f.getOrDefault(degree, 0), exponent), (int) resultDegree);
     }
-    TreeMap<Integer, Integer> result = monomial(1, 0);
+    Map<Integer, Integer> result = monomial(1, 0);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       result = multiply(result, result);
       result = exponent.testBit(bit) ? multiply(result, f) : result;

@@ -120,6 +120,7 @@ class LayoutsTest {
           --columns polynomial=2                       @ Table 1~4 4,1,0~5 5,1,0
           --columns polynomial=2                       @ | n | g |~|--|--|~| 4 | x^4+x+1 |~| 5 | x^5+x+1 |
           --columns polynomial=2                       @ 4 & $x^4+x+1$ \\\\~\\hline~5 & $x^5+x+1$ \\\\
+          --columns polynomial=2                       @ P 4,1,0~no 5,1,0
           --columns n=m,f=list                         @ m list~4 4 1 0~5 5 1 0
           --columns n=s,f=a --notation sobol           @ # d s a m_i~1 4 1 1 1~2 5 1 1 1 3
           --columns n=n,f=Taps                         @ N;n;taps~15;4;4,1~31;5;5,1
