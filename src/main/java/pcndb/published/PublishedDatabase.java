@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -170,7 +169,7 @@ public final class PublishedDatabase implements AutoCloseable {
   }
 
   private String digestOfData() throws IOException {
-    SortedSet<String> names = new TreeSet<>(Set.of(Published.COUNTS));
+    Set<String> names = new TreeSet<>(Set.of(Published.COUNTS));
     published.collection().parts().forEach(part -> names.add(part.file(Published.MANIFEST)));
     published.degrees().stream().flatMap(published::files).forEach(names::add);
     MessageDigest digest = sha256();
