@@ -35,6 +35,7 @@ class ReadingTest {
       assertThat(Database.isSqlite(text)).isFalse();
       assertThat(JsonImport.isJson(text)).isEqualTo(length > 0);
     }
+    assertThat(JsonImport.isJson(Files.writeString(folder.resolve("table"), "n,q"))).isFalse();
     byte[] start = Arrays.copyOf(Files.readAllBytes(database), 512);
     assertThat(Database.isSqlite(Files.write(folder.resolve("truncated"), start))).isTrue();
   }
