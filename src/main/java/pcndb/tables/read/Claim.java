@@ -38,9 +38,7 @@ public record Claim(
     if (f.size() - 1 != degree) {
       return Optional.of("the polynomial has degree " + (f.size() - 1) + ", not " + degree);
     }
-    return weight.orElse(terms) == terms
-        ? Optional.empty()
-        : Optional.of("the weight is " + terms + ", not " + weight.get());
+    return weight.filter(w -> w != terms).map(w -> "the weight is " + terms + ", not " + w);
   }
 
   /** Whether the polynomial has degree r over F_p, as one does that is listed beside GF(2^8). */

@@ -95,13 +95,14 @@ public record ClaimParser(String fileName, Description description, Conventions 
           header.kind == Kind.HEADINGS && header.cell(header.headings(), ELEMENT).length() == 1;
       boolean number = w && element.isPresent() && !LIKE_ELEMENT.matcher(element.get()).find();
       require(!number, "w may be a word size, or else the element (--columns element=w)");
+      boolean open = header.leavesDegreeOpen(conventions.notation());
+      require(!open || description.degree().isPresent(), "no column is surely the degree");
       int step = element.isPresent() ? field.r() : 1;
       Optional<Integer> n = statedDegree();
       requireSmall((long) n.orElse(0) * step);
-      PolynomialParser parser =
-          element.isPresent()
-              ? prime
-              : modulus.isBlank() ? PolynomialParser.over(field, conventions) : declared;
+      PolynomialParser base =
+          modulus.isBlank() ? PolynomialParser.over(field, conventions) : declared;
+      PolynomialParser parser = element.isPresent() ? prime : base;
       int[] f = polynomial(parser, n.orElse(0) * step);
       int degree = f.length - 1;
       requireSmall(degree);
@@ -182,8 +183,8 @@ public record ClaimParser(String fileName, Description description, Conventions 
     private Claim.Subject residue(String text, int[] f, PolynomialParser parser) {
       FiniteField prime = FiniteField.of(parser.field());
       Polynomial w = Polynomial.of(prime, read(ELEMENT, text, 0, parser::parse));
-      return new Claim.Residue(
-          boxed(f), boxed(w.mod(Polynomial.of(prime, f)).coefficients(f.length - 1)));
+      int[] reduced = w.mod(Polynomial.of(prime, f)).coefficients(f.length - 1);
+      return new Claim.Residue(boxed(f), boxed(reduced));
     }
 
     /** Keeps the guesses of a reading, and names the column in each fault and warning. */

@@ -88,8 +88,8 @@ public final class Decoding {
 
   /** Wider encodings and binary files have many control characters. */
   private static boolean hasOnlyStrayNuls(String text) {
-    return 8 * text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
-        <= text.length();
+    long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    return 8 * controls <= text.length();
   }
 
   /** Holds pipes and gzipped files, whose size is not known beforehand, to the limit. */

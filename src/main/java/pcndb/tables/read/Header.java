@@ -78,6 +78,13 @@ public final class Header {
     return has(Column.Q) || has(Column.P) || has(Column.FIELD);
   }
 
+  /** These notations take n on trust, though beside m or width it may be an index or a length. */
+  boolean leavesDegreeOpen(Notation notation) {
+    return (notation == Notation.CRC || notation == Notation.SOBOL)
+        && kind == Kind.HEADINGS
+        && headings.stream().anyMatch(name -> name.matches("(?i)[dkms]|bits|width"));
+  }
+
   Header withDistinctColumns() {
     Set<String> roles = new HashSet<>();
     boolean vague = Column.headed(cell(headings, Column.POLYNOMIAL)).isEmpty();

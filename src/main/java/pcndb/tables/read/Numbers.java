@@ -14,7 +14,7 @@ import pcndb.tables.syntax.Typography;
 /** Whole numbers as spreadsheets and people write them. */
 public final class Numbers {
   private static final int MAX_LENGTH = 40;
-  private static final int MAX_DIGITS = 100_000;
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,100000}");
   // pandas writes 7.0 when a column has a gap. 7.000 could also be seven thousand.
   private static final Pattern PLAIN = Pattern.compile("\\+?(\\d+)(?:[.,]00?)?");
   private static final Pattern GROUPED =
@@ -46,17 +46,15 @@ public final class Numbers {
   static PrimePower fieldSize(String cell) {
     int q = whole(Column.Q, cell);
     long[] primes = q > PrimePower.MAX_NON_PRIME ? Primes.factorsOf(q) : new long[0];
-    return primes.length == 1
-        ? LimitException.field(
-            (int) primes[0], (int) Math.round(Math.log(q) / Math.log((double) primes[0])))
-        : PrimePower.of(q);
+    int p = primes.length == 1 ? (int) primes[0] : q;
+    return p == q
+        ? PrimePower.of(q)
+        : LimitException.field(p, (int) Math.round(Math.log(q) / Math.log(p)));
   }
 
   /** The number in a cell, which a message calls by the name. */
   public static BigInteger value(String name, String cell) {
-    if (!cell.isEmpty()
-        && cell.length() <= MAX_DIGITS
-        && cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    if (DIGITS.matcher(cell).matches()) {
       return new BigInteger(cell);
     }
     String text = cell.length() > MAX_LENGTH ? "" : Typography.plain(cell);

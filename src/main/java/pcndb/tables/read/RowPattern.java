@@ -74,10 +74,8 @@ public final class RowPattern {
             header.row(line.number(), header.headings().stream().map(match::group), match.group()));
       }
     }
-    rows.forEach(sink);
-    if (rows.isEmpty()) {
-      sink.accept(new Entry.Skipped(line.number(), "no match in " + Excerpt.of(line.text())));
-    }
+    Entry none = new Entry.Skipped(line.number(), "no match in " + Excerpt.of(line.text()));
+    (rows.isEmpty() ? List.of(none) : rows).forEach(sink);
     return !rows.isEmpty();
   }
 

@@ -122,9 +122,8 @@ public final class Survey implements Consumer<Entry> {
       if (unreadable.size() > few || (unreadable.size() == count && count > 0)) {
         return because("cannot be read", unreadable);
       }
-      return misdescribed.size() > few
-          ? because("misdescribe their polynomial", misdescribed)
-          : Optional.empty();
+      boolean many = misdescribed.size() > few;
+      return many ? because("misdescribe their polynomial", misdescribed) : Optional.empty();
     }
 
     private boolean anyHolds(String regex) {
@@ -143,8 +142,8 @@ public final class Survey implements Consumer<Entry> {
     }
 
     private Optional<String> because(String cause, String line) {
-      if (parser.description().columns().isPresent()
-          || parser.description().pattern().isPresent()) {
+      Description stated = parser.description();
+      if (stated.columns().isPresent() || stated.pattern().isPresent()) {
         return Optional.of(cause + ". Check --columns or --pattern, and --n and --notation");
       }
       if (rows.isEmpty() || !rows.get(0).header().hasHeadings()) {

@@ -18,9 +18,7 @@ public enum ListOrder implements Choice {
 
   /** The entries of a list in this order, with the constant term first. */
   int[] ascending(int[] entries) {
-    int last = entries.length - 1;
-    return this == DESCENDING
-        ? IntStream.rangeClosed(0, last).map(i -> entries[last - i]).toArray()
-        : entries;
+    var reversed = IntStream.range(0, entries.length).map(i -> entries[entries.length - 1 - i]);
+    return this == DESCENDING ? reversed.toArray() : entries;
   }
 }

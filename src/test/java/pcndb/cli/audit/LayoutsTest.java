@@ -81,6 +81,7 @@ class LayoutsTest {
           --q 2 @ Name;Width;Poly;Init~CRC-8;8;0x1d;0xff        @ --columns n=2,polynomial=3
           --q 2 @ p[] = {~0x7, 0xb, 0x13,~};                    @ --pattern '(?<polynomial>0x
           --q 2 @ x^3+x+1 *~x^4+x+1*~x^5+x^2+1 -~x^2+x+1       @ 3 of 4 rows cannot be read
+          --q 2 --notation crc @ n,m,poly~15,4,0x3~31,5,0x5     @ surely the degree
           --q 7 @ d s a m_i~2 1 0 1~3 2 1 1 3                   @ --notation sobol
           --q 2 @ q,g~2,x^2+x+1~3,x^3+2x+1                      @ may name columns
           --q 2 @ 5,5,1~9,9,4                                   @ large for a coefficient
