@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +99,35 @@ class KeptSignaturesTest {
     run(0, "keygen", "--key", carol);
     assertThat(run(1, "verify-signature", file, "--pub", carol + ".pub").lastLine())
         .contains("signed by key " + bobId + " and by key " + aliceId + ", but not by");
+  }
+
+  @Test
+  void aKeyThatBorrowsAnIdentifierIsNotToldThatItSigned() throws IOException {
+    byte[] borrowed = Base64.getDecoder().decode(SigningKey.open(bob).publicHalf().encodedKey());
+    byte[] real = Base64.getDecoder().decode(SigningKey.open(alice).publicHalf().encodedKey());
+    System.arraycopy(real, 0, borrowed, 0, 10);
+    Path key =
+        Files.writeString(
+            folder.resolve("k.pub"), "\n" + Base64.getEncoder().encodeToString(borrowed));
+    assertThat(run(1, "verify-signature", file, "--pub", key).lastLine())
+        .startsWith("FALSE: the signature is not that of key " + aliceId);
+  }
+
+  @Test
+  void aKeyGetsItsOwnKeptManifestThoughAnothersCoversMore() {
+    run(0, "sign", file, "--key", bob, "--max-q", 3);
+    run(0, "sign", file, "--key", alice, "--max-q", 2);
+    assertThat(run(0, "verify-signature", file, "--pub", bob + ".pub").lastLine())
+        .contains("vouches for 2");
+  }
+
+  @Test
+  void aDifferenceCountsTheRowsOfItsOwnDegree() {
+    Path mixed = Samples.MIXED.write(folder);
+    run(0, "sign", mixed, "--key", alice);
+    Forger.execute(mixed, "DELETE FROM certificates WHERE q = 3");
+    assertThat(run(1, "verify-signature", mixed).out())
+        .contains("n = 6: the results differ: 1 now, 2 at signing; rows were removed");
   }
 
   @Test

@@ -163,6 +163,8 @@ class PairCollectionTest {
     List<CheckedPair> more =
         with(standard, new CheckedPair(6, 10009), new CheckedPair(30, 1 << 22));
     assertThat(new Manifest(summaries(more), 0).covers(STANDARD)).isTrue();
+    assertThat(new Manifest(summaries(more), 0).text())
+        .contains("\ntheorem holds for 2 <= n <= 33\n");
     assertThat(new Manifest(summaries(more.subList(1, more.size())), 0).covers(STANDARD)).isFalse();
     assertThat(new Manifest(summaries(with(ALL, new CheckedPair(10, 10009))), 0).covers(EXTENDED))
         .isTrue();
