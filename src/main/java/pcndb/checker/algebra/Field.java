@@ -92,18 +92,10 @@ public abstract sealed class Field permits PrimeField, PowerField {
     return multiply(a, p - 1);
   }
 
-  /**
-   * Adds the product of two polynomials of length n to sums, which has room for 2n + 7. A square
-   * has each a_i a_j with i &lt; j twice, and is most of the work.
-   */
+  /** Adds the product of two polynomials of length n to sums, which has room for 2n + 7. */
   void addConvolution(long[] sums, int[] a, int[] b) {
     for (int i = 0; i < a.length; i++) {
-      if (a == b) {
-        sums[2 * i] = addProduct(sums[2 * i], a[i], a[i]);
-        addMultiple(sums, i, add(a[i], a[i]), a, i + 1);
-      } else {
-        addMultiple(sums, i, a[i], b, 0);
-      }
+      addMultiple(sums, i, a[i], b, 0);
     }
   }
 

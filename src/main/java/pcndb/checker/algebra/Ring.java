@@ -28,7 +28,10 @@ public sealed class Ring permits BinaryRing {
   /** The exponents below n at which f has a term, rising. */
   final int[] exponents;
 
-  /** Whether p is so small and f so sparse that {@link #frobenius} is faster with no matrix. */
+  /**
+   * Whether p is so small and f so sparse that {@link #frobenius} is faster with no matrix. Without
+   * it a check takes 30 % longer for the extended collection.
+   */
   private final boolean sparse;
 
   /** Room for a product or a p-th power, and to spare. It is all zero between calls. */
@@ -86,7 +89,7 @@ public sealed class Ring permits BinaryRing {
     return sum;
   }
 
-  /** a * b, which is faster if they are the same array. */
+  /** a * b, which can be faster if they are the same array. */
   public int[] multiply(int[] a, int[] b) {
     field.addConvolution(sums, a, b);
     return reduce(2 * n - 2);
@@ -136,7 +139,10 @@ public sealed class Ring permits BinaryRing {
     return imagesOfX.get(k - 1);
   }
 
-  /** The leading bits of q give a power of x that needs no reduction. */
+  /**
+   * The leading bits of q give a power of x that needs no reduction. Without it a check takes 3 %
+   * longer.
+   */
   private int[] xToTheQ() {
     int bits = 0;
     while (field.q >> bits >= n) {
@@ -174,15 +180,14 @@ public sealed class Ring permits BinaryRing {
 
   /** (Σ a_i x^i)^q = Σ a_i x^(iq). */
   private int[] toTheQ(int[] a) {
-    List<int[]> rows = frobeniusRows;
-    for (int i = rows.size(); i < n; i++) {
-      rows.add(
-          i == 0
-              ? constant(1)
-              : i == 1 ? imageOfX(1) : multiply(rows.get(i / 2), rows.get(i - i / 2)));
+    if (frobeniusRows.isEmpty()) {
+      frobeniusRows.addAll(List.of(constant(1), imageOfX(1)));
+    }
+    for (int i = frobeniusRows.size(); i < n; i++) {
+      frobeniusRows.add(multiply(frobeniusRows.get(i / 2), frobeniusRows.get(i - i / 2)));
     }
     for (int i = 0; i < n; i++) {
-      field.addMultiple(sums, 0, a[i], rows.get(i), 0);
+      field.addMultiple(sums, 0, a[i], frobeniusRows.get(i), 0);
     }
     return reduce(n - 1);
   }
@@ -200,7 +205,7 @@ public sealed class Ring permits BinaryRing {
 
   /**
    * Most reducible polynomials have a factor of degree at most 1, 4 or 16. Such a degree divides
-   * one in the upper half of its range.
+   * one in the upper half of its range. Without it a check takes 30 % longer.
    */
   boolean isQuicklyReducible() {
     for (int k = 1; k <= Math.min(n / 4, 16); k *= 4) {

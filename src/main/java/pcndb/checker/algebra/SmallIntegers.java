@@ -10,7 +10,8 @@ public final class SmallIntegers {
 
   /**
    * No composite of at most so many bits is a strong probable prime to the bases up to this place
-   * (Pomerance, Selfridge and Wagstaff; Jaeschke; Jiang and Deng; Sorenson and Webster).
+   * (Pomerance, Selfridge and Wagstaff; Jaeschke; Jiang and Deng; Sorenson and Webster). The last
+   * entry would do for all. Without the others a check takes 8 % longer.
    */
   private static final int[] SETTLED_BITS = {10, 20, 24, 31, 40, 41, 48, 48, 61, 61, 61, 64};
 

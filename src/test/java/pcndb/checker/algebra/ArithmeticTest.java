@@ -198,6 +198,7 @@ class ArithmeticTest {
 
   private int[] irreducible(PlainField field, int n) {
     return Stream.generate(() -> monic(field.q, n))
+        .limit(40L * n)
         .filter(f -> new Ring(fast(field), f, Budget.unlimited()).isIrreducible())
         .filter(f -> new PlainRing(field, f).isIrreducible())
         .findFirst()
@@ -302,9 +303,12 @@ class ArithmeticTest {
     }
   }
 
-  /** Every sum is as large as it can be, on either side of the limit of lazy reduction. */
+  /**
+   * Every sum is as large as it can be, on either side of the limit of lazy reduction. For the
+   * first p, n² p² wraps round to a small long.
+   */
   @ParameterizedTest
-  @ValueSource(ints = {33_554_393, 268_435_399})
+  @ValueSource(ints = {16_777_259, 33_554_393, 268_435_399})
   void noOverflowAtTheLargestDegree(int p) {
     int[] f = new int[Ring.MAX_DEGREE + 1];
     Arrays.fill(f, 1);
@@ -361,6 +365,9 @@ class ArithmeticTest {
     assertThatThrownBy(ring::isIrreducible).isInstanceOf(Budget.Spent.class);
     assertThatThrownBy(() -> ring.power(ring.x(), BigInteger.TEN)).isInstanceOf(Budget.Spent.class);
     assertThatThrownBy(() -> new Orbit(ring, ring.x()).determinant(1, ring.x()))
+        .isInstanceOf(Budget.Spent.class);
+    Ring packed = Ring.of(Field.prime(2), new int[] {1, 1, 1}, new Budget(Duration.ZERO));
+    assertThatThrownBy(() -> packed.power(packed.x(), BigInteger.TEN))
         .isInstanceOf(Budget.Spent.class);
     assertThat(new Budget(Duration.ofSeconds(Long.MAX_VALUE)).isSpent()).isFalse();
   }

@@ -163,10 +163,10 @@ class ReplayTest {
     assertThat(new Families(field(q), n).isEmptyShape(ones(0, n - 1, n))).isTrue();
   }
 
-  /** Without these, some standard pairs would take years. */
+  /** Without these, some pairs would take years. */
   @ParameterizedTest
-  @CsvSource({"343, 15", "128, 21", "27, 10", "125, 26", "81, 28", "243, 28"})
-  void theEmptyShapesOfTheStandardPairsAreSkipped(int q, int n) {
+  @CsvSource({"343, 15", "128, 21", "27, 10", "125, 26", "81, 28", "243, 28", "4, 17"})
+  void emptyShapesOfThreeAndFourTermsAreSkipped(int q, int n) {
     Families families = new Families(field(q), n);
     assertThat(families.isEmptyShape(ones(0, n - 1, n))).isTrue();
     assertThat(families.isEmptyShape(ones(0, 1, n - 1, n))).isTrue();
