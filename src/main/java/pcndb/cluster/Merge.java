@@ -26,6 +26,7 @@ import pcndb.store.Counts;
 import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
+import pcndb.support.Workers;
 
 /**
  * Joins databases that were produced apart. It only ever adds to the target, in batches of whole
@@ -164,8 +165,7 @@ public final class Merge {
             .map(step -> step.prime().toString())
             .toList();
     Set<BigInteger> proved = new HashSet<>();
-    for (int from = 0; from < primes.size(); from += PRIMES_PER_QUERY) {
-      List<String> keys = primes.subList(from, Math.min(from + PRIMES_PER_QUERY, primes.size()));
+    for (List<String> keys : Workers.slices(primes, PRIMES_PER_QUERY)) {
       target
           .sql()
           .select(PRIME_PROOFS.PRIME)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pcndb.integers.primality.ProbablePrimes;
+import pcndb.integers.small.PerfectPower;
 import pcndb.support.Deadline;
 
 /**
@@ -158,10 +159,13 @@ final class Pieces {
       add(piece.part(divisor));
       add(piece.part(n.divide(divisor)));
     } else {
-      PerfectPower.of(n)
-          .ifPresentOrElse(
-              power -> add(new Cofactor(power.root(), piece.exponent() * power.exponent(), 0, 0)),
-              () -> cofactors.add(piece));
+      // Neither elliptic curves nor sieves can split a prime's power.
+      PerfectPower power = PerfectPower.of(n, Integer.numberOfTrailingZeros(TRIAL_LIMIT));
+      if (power.exponent() == 1) {
+        cofactors.add(piece);
+      } else {
+        add(new Cofactor(power.root(), piece.exponent() * power.exponent(), 0, 0));
+      }
     }
   }
 

@@ -3,9 +3,8 @@ package pcndb.normal;
 import java.math.BigInteger;
 import java.util.Optional;
 import pcndb.integers.PrimePower;
-import pcndb.integers.Primes;
 import pcndb.integers.small.Modular;
-import pcndb.integers.small.Roots;
+import pcndb.integers.small.PerfectPower;
 import pcndb.support.InputException;
 import pcndb.support.TypedNumbers;
 
@@ -62,17 +61,10 @@ public record FieldSize(BigInteger p, int r) {
     if (q.compareTo(BigInteger.TWO) < 0) {
       return Optional.empty();
     }
-    BigInteger base = q;
-    int r = 1;
-    for (int e : Primes.upTo(q.bitLength())) {
-      for (BigInteger root = Roots.floor(base, e);
-          root.pow(e).equals(base);
-          root = Roots.floor(base, e)) {
-        base = root;
-        r *= e;
-      }
-    }
-    return base.isProbablePrime(CERTAINTY) ? Optional.of(new FieldSize(base, r)) : Optional.empty();
+    PerfectPower power = PerfectPower.of(q, 1);
+    return power.root().isProbablePrime(CERTAINTY)
+        ? Optional.of(new FieldSize(power.root(), power.exponent()))
+        : Optional.empty();
   }
 
   /** The field's size. */

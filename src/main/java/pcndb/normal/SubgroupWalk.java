@@ -44,10 +44,10 @@ final class SubgroupWalk {
   }
 
   Tally run(int threads, Progress progress, Deadline deadline) {
-    Tally[] parts = new Tally[threads];
+
     List<Integer> workers = IntStream.range(0, threads).boxed().toList();
-    Workers.forEach(workers, threads, worker -> parts[worker] = work(progress, deadline));
-    return Arrays.stream(parts).reduce(Tally.NONE, Tally::plus);
+    return Workers.map(workers, threads, worker -> work(progress, deadline)).stream()
+        .reduce(Tally.NONE, Tally::plus);
   }
 
   /** Takes stretches until none is left, and returns their weighted tally. */

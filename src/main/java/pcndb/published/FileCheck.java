@@ -71,6 +71,15 @@ public record FileCheck(
     return list.text().isPresent() && changed.isEmpty() && missing.isEmpty() && added.isEmpty();
   }
 
+  /** A line for each file that is not as listed. */
+  public List<String> differences() {
+    List<String> lines = new ArrayList<>();
+    changed.forEach(name -> lines.add("changed: " + name));
+    missing.forEach(name -> lines.add("missing: " + name));
+    added.forEach(name -> lines.add("added: " + name));
+    return lines;
+  }
+
   /** The outcome in one line. */
   public String verdict() {
     if (list.text().isEmpty()) {

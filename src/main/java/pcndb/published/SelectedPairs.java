@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pcndb.integers.GroupOrder;
+import pcndb.integers.table.Scope;
 import pcndb.producer.CertificateSink;
 import pcndb.producer.Pair;
 import pcndb.producer.Producer;
@@ -15,7 +17,7 @@ import pcndb.support.Progress;
 import pcndb.tables.results.Filter;
 
 /** A union of selections, for what one cannot describe: a list of q, or a bound for each degree. */
-public final class SelectedPairs {
+public final class SelectedPairs implements Scope {
   private final List<Selection> parts;
 
   /** Takes at least one selection. Those that share a degree have disjoint, rising ranges. */
@@ -42,17 +44,18 @@ public final class SelectedPairs {
     return parts;
   }
 
-  /** The degrees, rising. */
+  @Override
   public List<Integer> degrees() {
     return parts.stream().flatMap(part -> part.degrees().stream()).distinct().sorted().toList();
   }
 
-  /** The least q. */
+  @Override
   public int minQ() {
     return parts.get(0).minQ();
   }
 
   /** The greatest q of degree n. It is below {@link #minQ} if the degree has no pair. */
+  @Override
   public int maxQ(int n) {
     return partsOf(n).mapToInt(part -> part.maxQ(n)).max().orElse(0);
   }
@@ -68,6 +71,16 @@ public final class SelectedPairs {
     return degrees().stream().flatMap(this::pairs);
   }
 
+  @Override
+  public Stream<GroupOrder> orders(int n) {
+    return pairs(n).map(pair -> new GroupOrder(pair.field(), n));
+  }
+
+  public boolean isEmpty() {
+    return degrees().stream().allMatch(n -> pairs(n).findAny().isEmpty());
+  }
+
+  @Override
   public long count() {
     return parts.stream().mapToLong(Selection::count).sum();
   }

@@ -1,7 +1,5 @@
 package pcndb.cli.dataset;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -16,6 +14,7 @@ import pcndb.integers.Primes;
 import pcndb.integers.primality.Primality;
 import pcndb.integers.primality.PrimalityProver;
 import pcndb.integers.primality.ProbablePrimes;
+import pcndb.integers.small.PerfectPower;
 import pcndb.support.Deadline;
 import pcndb.support.InputException;
 import pcndb.support.UndecidedException;
@@ -37,25 +36,13 @@ record ExistenceField(BigInteger q, boolean proved, String account) {
     if (q.compareTo(BigInteger.TWO) < 0) {
       throw noPrimePower(q);
     }
-    int[] primes = Primes.upTo(1 << TRIAL_BITS);
-    for (int prime : primes) {
+    for (int prime : Primes.upTo(1 << TRIAL_BITS)) {
       if (q.mod(BigInteger.valueOf(prime)).signum() == 0) {
         return powerOf(q, prime);
       }
     }
-    BigInteger p = q;
-    int r = 1;
-    // Every prime of q exceeds 2^16, which bounds the exponent.
-    for (int i = 0; primes[i] * TRIAL_BITS < p.bitLength(); ) {
-      BigInteger root = root(p, primes[i]);
-      if (root.pow(primes[i]).equals(p)) {
-        p = root;
-        r *= primes[i];
-      } else {
-        i++;
-      }
-    }
-    return withBase(q, p, r);
+    PerfectPower power = PerfectPower.of(q, TRIAL_BITS);
+    return withBase(q, power.root(), power.exponent());
   }
 
   private static ExistenceField powerOf(BigInteger q, int prime) {
@@ -113,21 +100,6 @@ record ExistenceField(BigInteger q, boolean proved, String account) {
       }
     }
     return true;
-  }
-
-  /** ⌊x^(1/k)⌋ for x ≥ 1: Newton's method from above, started at the root of the leading bits. */
-  static BigInteger root(BigInteger x, int k) {
-    int shift = x.bitLength() / (2 * k);
-    BigInteger leading = shift == 0 ? BigInteger.valueOf(3) : root(x.shiftRight(k * shift), k);
-    BigInteger root = leading.add(ONE).shiftLeft(shift);
-    while (true) {
-      BigInteger sum = root.multiply(BigInteger.valueOf(k - 1L)).add(x.divide(root.pow(k - 1)));
-      BigInteger next = sum.divide(BigInteger.valueOf(k));
-      if (next.compareTo(root) >= 0) {
-        return root;
-      }
-      root = next;
-    }
   }
 
   /** The decimal digits, or the two ends of many. */

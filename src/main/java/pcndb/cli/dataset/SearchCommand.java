@@ -51,7 +51,7 @@ public class SearchCommand implements Callable<Integer> {
 
   /** Searches, and says in a line how that ended, unless JSON is wanted. */
   final SearchRun.Outcome search(SelectedPairs pairs, Producer searcher) {
-    if (pairs.degrees().stream().allMatch(n -> pairs.pairs(n).findAny().isEmpty())) {
+    if (pairs.isEmpty()) {
       throw new InputException("the selection holds no pair: no prime power lies in its range");
     }
     SearchRun.Outcome outcome =

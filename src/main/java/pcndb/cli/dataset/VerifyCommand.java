@@ -84,9 +84,7 @@ public final class VerifyCommand extends VerifySignatureCommand {
     check
         .otherSignatures()
         .forEach(name -> lines.add("not a signature of this list, so ignored: " + name));
-    check.changed().forEach(name -> lines.add("changed: " + name));
-    check.missing().forEach(name -> lines.add("missing: " + name));
-    check.added().forEach(name -> lines.add("added: " + name));
+    lines.addAll(check.differences());
     lines.add(check.verdict());
     lines.forEach(line -> out.println(Terminal.oneLine(line)));
   }

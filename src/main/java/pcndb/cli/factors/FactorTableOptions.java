@@ -2,13 +2,10 @@ package pcndb.cli.factors;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcndb.cli.options.CollectionOption;
 import pcndb.cli.options.SelectionOptions;
 import pcndb.cli.options.ThreadsOption;
-import pcndb.integers.GroupOrder;
 import pcndb.integers.table.FactorTable;
 import pcndb.integers.table.Scope;
 import pcndb.published.SelectedPairs;
@@ -32,40 +29,13 @@ final class FactorTableOptions {
 
   @Mixin private ThreadsOption threads;
 
-  private record SelectedOrders(SelectedPairs selection) implements Scope {
-    @Override
-    public List<Integer> degrees() {
-      return selection.degrees();
-    }
-
-    @Override
-    public int minQ() {
-      return selection.minQ();
-    }
-
-    @Override
-    public int maxQ(int n) {
-      return selection.maxQ(n);
-    }
-
-    @Override
-    public Stream<GroupOrder> orders(int n) {
-      return selection.pairs(n).map(pair -> new GroupOrder(pair.field(), n));
-    }
-
-    @Override
-    public long count() {
-      return selection.count();
-    }
-  }
-
   /** Refuses a selection without a pair, of which every claim would hold. */
   Scope scope() {
     SelectedPairs selected = selection.pairs(collection.get());
-    if (selected.degrees().stream().allMatch(n -> selected.pairs(n).findAny().isEmpty())) {
+    if (selected.isEmpty()) {
       throw new InputException("the selection holds no pair");
     }
-    return new SelectedOrders(selected);
+    return selected;
   }
 
   int threads() {

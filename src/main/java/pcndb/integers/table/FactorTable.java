@@ -13,7 +13,6 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pcndb.integers.CyclotomicBatch;
 import pcndb.integers.CyclotomicValue;
 import pcndb.integers.FactorHints;
 import pcndb.integers.PartialFactorization;
@@ -24,7 +23,6 @@ import pcndb.integers.PartialFactorization;
  */
 public final class FactorTable implements FactorHints {
   private static final Map<Integer, TableFile> SHIPPED = new ConcurrentHashMap<>();
-  private static final BigInteger SIEVE_LIMIT = BigInteger.valueOf(CyclotomicBatch.SIEVE_LIMIT);
 
   private final boolean withShipped;
   private final @Nullable TableFolder own;
@@ -68,7 +66,7 @@ public final class FactorTable implements FactorHints {
     TreeSet<BigInteger> pieces = new TreeSet<>(state.known().primes());
     pieces.addAll(state.composites());
     pieces.pollLast();
-    return List.copyOf(pieces.tailSet(SIEVE_LIMIT));
+    return List.copyOf(pieces.tailSet(Placement.SIEVE_LIMIT));
   }
 
   /**

@@ -21,6 +21,7 @@ import pcndb.cli.Run;
 import pcndb.integers.PrimalityProof;
 import pcndb.integers.primality.Primality;
 import pcndb.integers.primality.PrimalityProver;
+import pcndb.integers.small.Roots;
 import pcndb.support.Deadline;
 
 class ExistenceCommandTest {
@@ -186,8 +187,8 @@ class ExistenceCommandTest {
     for (int i = 0; i < 500; i++) {
       int k = 2 + random.nextInt(40);
       BigInteger root = new BigInteger(1 + random.nextInt(90), random).add(BigInteger.TWO);
-      assertThat(ExistenceField.root(root.pow(k), k)).isEqualTo(root);
-      assertThat(ExistenceField.root(root.pow(k).subtract(BigInteger.ONE), k))
+      assertThat(Roots.floor(root.pow(k), k)).isEqualTo(root);
+      assertThat(Roots.floor(root.pow(k).subtract(BigInteger.ONE), k))
           .isEqualTo(root.subtract(BigInteger.ONE));
     }
   }
