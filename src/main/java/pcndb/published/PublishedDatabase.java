@@ -11,7 +11,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -172,7 +171,7 @@ public final class PublishedDatabase implements AutoCloseable {
     Set<String> names = new TreeSet<>(Set.of(Published.COUNTS));
     published.collection().parts().forEach(part -> names.add(part.file(Published.MANIFEST)));
     published.degrees().stream().flatMap(published::files).forEach(names::add);
-    MessageDigest digest = sha256();
+    MessageDigest digest = Checksums.sha256();
     for (String name : names) {
       try (InputStream in = published.folder().read(name)) {
         byte[] content = in == null ? new byte[0] : in.readAllBytes();
@@ -181,14 +180,6 @@ public final class PublishedDatabase implements AutoCloseable {
       }
     }
     return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 
   private static String nameFor(String stem, Path file) throws IOException {

@@ -62,13 +62,15 @@ public final class PublishedFolder implements AutoCloseable {
 
   /** The copy that came with the program, whatever the working folder holds. */
   public static PublishedFolder own() throws IOException {
-    Path code = codeLocation();
+    Path code =
+        pathOf(() -> PublishedFolder.class.getProtectionDomain().getCodeSource().getLocation());
     Path inClone = code.resolve("../..").normalize().resolve(NAME);
     if (Files.exists(inClone.resolveSibling("pom.xml")) && looksPublished(inClone)) {
       return at(inClone);
     }
+    // Where the classes are not in a jar, their resources may lie in another folder.
     return Files.isDirectory(code)
-        ? at(packedFolder())
+        ? at(pathOf(() -> Objects.requireNonNull(PublishedFolder.class.getResource("/" + IN_JAR))))
         : new PublishedFolder(code, true, Optional.empty());
   }
 
@@ -131,15 +133,6 @@ public final class PublishedFolder implements AutoCloseable {
   private static boolean looksPublished(Path folder) {
     return Stream.of(Published.MANIFEST, Checksums.NAME, "results", "extended", "existence.json")
         .anyMatch(name -> Files.exists(folder.resolve(name)));
-  }
-
-  private static Path codeLocation() {
-    return pathOf(() -> PublishedFolder.class.getProtectionDomain().getCodeSource().getLocation());
-  }
-
-  /** Where the classes are not in a jar, their resources may lie in another folder. */
-  private static Path packedFolder() {
-    return pathOf(() -> Objects.requireNonNull(PublishedFolder.class.getResource("/" + IN_JAR)));
   }
 
   private static Path pathOf(Supplier<URL> place) {

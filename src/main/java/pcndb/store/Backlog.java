@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.sqlite.SQLiteConnection;
 import pcndb.producer.Certificate;
 import pcndb.support.InputException;
@@ -75,15 +76,12 @@ final class Backlog {
   }
 
   private static SQLiteConnection settledCopy(Path file, SQLiteConnection original) {
-    Database copy = Database.checked(file, Connections.privateCopy(file, original));
-    try {
-      copy.exclusively(new Backlog(copy)::move);
-      copy.execute("PRAGMA query_only = ON");
-      return copy.connection();
-    } catch (RuntimeException e) {
-      Connections.closeAfter(e, copy.connection());
-      throw e;
-    }
+    Consumer<Database> settle =
+        copy -> {
+          copy.exclusively(new Backlog(copy)::move);
+          copy.execute("PRAGMA query_only = ON");
+        };
+    return Database.checked(file, Connections.privateCopy(file, original), settle).connection();
   }
 
   static void warnOfUnread(Path file) {
@@ -103,7 +101,7 @@ final class Backlog {
         if (!pack(certificate, buffer)) {
           insert(buffer, statements);
           if (!pack(certificate, buffer)) {
-            store(List.of(certificate));
+            database.certificates().add(List.of(certificate));
           }
         }
       }
@@ -132,13 +130,6 @@ final class Backlog {
     buffer.get(0, packed);
     statements.run("INSERT INTO " + TABLE + " VALUES (?)", (Object) packed);
     buffer.clear();
-  }
-
-  private void store(List<Certificate> certificates) {
-    try (CertificateWriter writer = new CertificateWriter(database)) {
-      certificates.forEach(writer::write);
-      writer.flush();
-    }
   }
 
   /** Moves every waiting certificate into the tables, whoever appended it. */

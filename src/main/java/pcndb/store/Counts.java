@@ -4,6 +4,7 @@ import static pcndb.store.jooq.Tables.COUNTS;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
@@ -52,7 +53,9 @@ public final class Counts {
           Row merged =
               find(row.pair()).filter(row::lacksPartOf).map(old -> fill(row, old)).orElse(row);
           database.sql().deleteFrom(COUNTS).where(at(row.pair())).execute();
-          database.sql().insertInto(COUNTS).set(toRecord(merged)).execute();
+          try (BulkStatements statements = new BulkStatements(database)) {
+            insert(merged, statements);
+          }
         });
   }
 
@@ -102,22 +105,19 @@ public final class Counts {
         row.getMethod());
   }
 
-  private static CountsRecord toRecord(Row row) {
-    return new CountsRecord(
+  static void insert(Row row, BulkStatements statements) {
+    statements.run(
+        "INSERT INTO counts VALUES (?, ?, ?, ?, ?, ?, ?)",
         row.pair().n(),
         row.pair().q(),
         row.normal().toString(),
-        text(row.primitiveNormal()),
+        Objects.toString(row.primitiveNormal(), null),
         row.completelyNormal().toString(),
-        text(row.primitiveCompletelyNormal()),
+        Objects.toString(row.primitiveCompletelyNormal(), null),
         row.method());
   }
 
   private static @Nullable BigInteger number(@Nullable String text) {
     return text == null ? null : new BigInteger(text);
-  }
-
-  private static @Nullable String text(@Nullable BigInteger number) {
-    return number == null ? null : number.toString();
   }
 }

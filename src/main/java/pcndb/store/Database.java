@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.function.Consumer;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
 import org.jooq.SQLDialect;
@@ -45,14 +46,7 @@ public final class Database implements AutoCloseable {
 
   /** Opens an existing database for writing. */
   public static Database openForWriting(Path file) {
-    Database database = checked(file, Connections.forWriting(file));
-    try {
-      new Backlog(database).settle();
-      return database;
-    } catch (RuntimeException e) {
-      Connections.closeAfter(e, database.connection);
-      throw e;
-    }
+    return checked(file, Connections.forWriting(file), opened -> new Backlog(opened).settle());
   }
 
   /**
@@ -60,7 +54,7 @@ public final class Database implements AutoCloseable {
    * creates a file, and changes one only as {@link #rollBack} does.
    */
   public static Database openReadOnly(Path file) {
-    return checked(file, Backlog.readWhole(file));
+    return checked(file, Backlog.readWhole(file), opened -> {});
   }
 
   /**
@@ -68,7 +62,7 @@ public final class Database implements AutoCloseable {
    * that {@link Certificates#addDeferred} has left waiting.
    */
   public static Database openAsSigned(Path file) {
-    Database database = checked(file, Connections.forReading(file));
+    Database database = checked(file, Connections.forReading(file), opened -> {});
     if (Backlog.existsIn(database.connection)) {
       Backlog.warnOfUnread(file);
     }
@@ -134,10 +128,13 @@ public final class Database implements AutoCloseable {
     return new Database(file, Connections.open(draft, false));
   }
 
-  static Database checked(Path file, SQLiteConnection connection) {
+  /** Holds the file to the schema and prepares it. If either fails, the connection is closed. */
+  static Database checked(Path file, SQLiteConnection connection, Consumer<Database> prepare) {
     try {
       Schema.require(file, connection);
-      return new Database(file, connection);
+      Database database = new Database(file, connection);
+      prepare.accept(database);
+      return database;
     } catch (RuntimeException e) {
       Connections.closeAfter(e, connection);
       throw e;

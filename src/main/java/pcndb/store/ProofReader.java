@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pcndb.integers.PrimalityProof;
 import pcndb.store.jooq.tables.records.PrimeProofsRecord;
+import pcndb.support.Workers;
 
 /** Follows chains of stored primality proofs. A step that is missing is left out. */
 final class ProofReader {
@@ -42,8 +43,7 @@ final class ProofReader {
     for (int depth = 0; !level.isEmpty(); depth++) {
       requireFew(depth);
       List<BigInteger> premises = new ArrayList<>();
-      for (int from = 0; from < level.size(); from += PRIMES_PER_QUERY) {
-        List<String> keys = level.subList(from, Math.min(from + PRIMES_PER_QUERY, level.size()));
+      for (List<String> keys : Workers.slices(level, PRIMES_PER_QUERY)) {
         for (PrimeProofsRecord row :
             database.sql().fetch(PRIME_PROOFS, PRIME_PROOFS.PRIME.in(keys))) {
           PrimalityProof step = parse(row);

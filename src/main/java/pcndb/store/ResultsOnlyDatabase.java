@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -165,15 +164,7 @@ public final class ResultsOnlyDatabase {
 
   /** Adds the counts of a further pair. */
   public void add(Counts.Row row) {
-    statements.run(
-        "INSERT INTO counts VALUES (?, ?, ?, ?, ?, ?, ?)",
-        row.pair().n(),
-        row.pair().q(),
-        row.normal().toString(),
-        Objects.toString(row.primitiveNormal(), null),
-        row.completelyNormal().toString(),
-        Objects.toString(row.primitiveCompletelyNormal(), null),
-        row.method());
+    Counts.insert(row, statements);
   }
 
   /** Whether a file is of this kind. */

@@ -130,7 +130,7 @@ public final class CountCommand implements Callable<Integer> {
   }
 
   private void warnOfList(String readings) {
-    terminal.err().println("pcn: warning: " + readings + ". It is read as the list.");
+    terminal.note("warning: " + readings + ". It is read as the list.");
   }
 
   private int countAll(List<Decomposition> pairs) {
@@ -235,9 +235,7 @@ public final class CountCommand implements Callable<Integer> {
       boolean existed = Files.exists(file.path());
       database = Database.openOrCreate(file.path());
       if (!existed) {
-        terminal
-            .err()
-            .println("pcn: created " + file.path() + " for the counts; --no-store makes no file");
+        terminal.note("created " + file.path() + " for the counts; --no-store makes no file");
       }
     }
     database.counts().put(row.get());

@@ -47,7 +47,7 @@ public final class CheckSupport {
     if (added > 0 && isSigned(file)) {
       String note =
           "%s.manifest was signed before these rows were added; 'pcn sign --db %s' signs all";
-      terminal.err().println("pcn: " + Terminal.oneLine(note.formatted(file, file)));
+      terminal.note(note.formatted(file, file));
     }
   }
 
@@ -68,8 +68,7 @@ public final class CheckSupport {
             database.verdicts().clear(keys(report.failed()));
           });
     } catch (InputException e) {
-      String note = "pcn: the verdicts were not recorded: " + e.getMessage();
-      terminal.err().println(Terminal.oneLine(note));
+      terminal.note("the verdicts were not recorded: " + e.getMessage());
     }
   }
 

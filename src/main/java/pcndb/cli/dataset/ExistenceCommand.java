@@ -114,7 +114,7 @@ public final class ExistenceCommand implements Callable<Integer> {
       }
       return format == null ? prove(copy) : write(format, copy);
     } catch (Unproved e) {
-      terminal.err().println("pcn: the proof fails: " + e.getMessage());
+      terminal.note("the proof fails: " + e.getMessage());
       return ExitStatus.FALSE;
     }
   }
@@ -170,8 +170,7 @@ public final class ExistenceCommand implements Callable<Integer> {
     List<String> done = new ArrayList<>();
     if (fromScratch) {
       if (!ExistenceCertificates.read(source).equals(find(scan))) {
-        String name = Terminal.oneLine(copy.description());
-        terminal.err().println("pcn: the certificates found anew differ from those of " + name);
+        terminal.note("the certificates found anew differ from those of " + copy.description());
         return ExitStatus.FALSE;
       }
       done.add(

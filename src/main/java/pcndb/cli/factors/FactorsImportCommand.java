@@ -62,7 +62,7 @@ final class FactorsImportCommand implements Callable<Integer> {
               + String.join("; ", unused)
               + (summary.numbers() > 0 ? "; check --degrees and --max-q" : ""));
     }
-    unused.forEach(line -> terminal.err().println("pcn: not used: " + Terminal.oneLine(line)));
+    unused.forEach(line -> terminal.note("not used: " + line));
     if (json.enabled()) {
       JsonOption.print(terminal.out(), new Report(summary, unused));
     } else {

@@ -20,6 +20,7 @@ import pcndb.store.Database;
 import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.tables.export.Export;
+import pcndb.tables.export.TextFormat;
 import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.StoredResults;
@@ -194,11 +195,11 @@ public final class ExportCommand implements Callable<Integer> {
         out -> {
           progress.begin("exporting", results.count());
           switch (chosen) {
-            case CSV -> export.csv(results, factorization, out);
-            case JSONL -> export.jsonLines(results, out);
+            case CSV -> export.text(results, TextFormat.csv(factorization), out);
+            case JSONL -> export.text(results, TextFormat.jsonLines(), out);
             case JSON -> export.certificates(Objects.requireNonNull(database), out);
-            case GP -> export.gp(results, out);
-            case SAGE -> export.sage(results, out);
+            case GP -> export.text(results, TextFormat.gp(), out);
+            case SAGE -> export.text(results, TextFormat.sage(), out);
             case SQLITE -> throw new IllegalStateException("an SQLite file is no text");
           }
         });

@@ -55,7 +55,7 @@ public final class FindCommand implements Callable<Integer> {
 
           @Override
           public void undecided(Pair pair, String reason) {
-            terminal.err().println("pcn: undecided " + pair + ": " + reason);
+            terminal.note("undecided " + pair + ": " + reason);
           }
         };
     RunSummary run = producer.run(pairs, threads.count(), Progress.SILENT, printer);

@@ -75,7 +75,7 @@ public final class QueryCommand implements Callable<Integer> {
         stored
             ? answer.afterDatabase(source.database().path(), source.collection())
             : answer.afterPublished(source.collection().orElse(PairCollection.STANDARD));
-    hint.ifPresent(line -> terminal.err().println("pcn: " + Terminal.oneLine(line)));
+    hint.ifPresent(terminal::note);
     return ExitStatus.HOLDS;
   }
 

@@ -78,13 +78,10 @@ final class ReportSignatures {
           ? new Signature.Invalid(files.list().fault())
           : new Signature.Uncompared(manifests, check);
     }
-    List<String> differences = new ArrayList<>();
-    files.changed().forEach(name -> differences.add("changed: " + name));
-    files.missing().forEach(name -> differences.add("missing: " + name));
-    files.added().forEach(name -> differences.add("added: " + name));
+
     return files.holds()
         ? new Signature.Listed(key(files.list()), manifests, check)
-        : new Signature.Mismatch(key(files.list()), "SHA256SUMS", differences);
+        : new Signature.Mismatch(key(files.list()), "SHA256SUMS", files.differences());
   }
 
   private static Signature.Key key(SignedText signed) {

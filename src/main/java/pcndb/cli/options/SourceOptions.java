@@ -62,12 +62,12 @@ public final class SourceOptions {
    */
   public Published published(PublishedFolder copy, Terminal terminal) throws IOException {
     Published chosen = new Published(copy, collection().orElse(PairCollection.STANDARD));
-    String use = "this uses the published results in " + Terminal.oneLine(copy.description());
+    String use = "this uses the published results in " + copy.description();
     if (!asksForPublished()) {
-      terminal.err().println("pcn: there is no pcn.db here, so " + use);
+      terminal.note("there is no pcn.db here, so " + use);
     } else if (folder.given().isEmpty()
         && !copy.description().equals(PublishedFolder.own().description())) {
-      terminal.err().println("pcn: " + use);
+      terminal.note(use);
     }
     return chosen;
   }

@@ -31,7 +31,7 @@ public final class Interruption {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    terminal.err().println("pcn: " + farewell);
+    terminal.note(farewell);
   }
 
   private static boolean removeUnlessRunning(Thread hook) {

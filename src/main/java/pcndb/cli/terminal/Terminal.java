@@ -29,6 +29,11 @@ public final class Terminal {
     return command.commandLine().getErr();
   }
 
+  /** Tells the user something on standard error, in one line. */
+  public void note(String text) {
+    err().println("pcn: " + oneLine(text));
+  }
+
   /** Prints a line of results while a task is running, without ending its progress display. */
   public void printAboveProgress(String line) {
     command.commandLine().getOut().println(line);

@@ -27,26 +27,6 @@ public final class Export {
     this.progress = progress;
   }
 
-  /** Writes CSV with a header. */
-  public void csv(Results results, boolean withFactors, Writer out) throws IOException {
-    write(results, new TableWriters.Csv(withFactors), out);
-  }
-
-  /** Writes one JSON object a line. */
-  public void jsonLines(Results results, Writer out) throws IOException {
-    write(results, new TableWriters.JsonLines(), out);
-  }
-
-  /** Writes a PARI/GP script that verifies the results. */
-  public void gp(Results results, Writer out) throws IOException {
-    write(results, ScriptWriter.GP, out);
-  }
-
-  /** Writes a Sage script that verifies the results. */
-  public void sage(Results results, Writer out) throws IOException {
-    write(results, ScriptWriter.SAGE, out);
-  }
-
   /** Writes the certificates with all their evidence, as one document that the checker reads. */
   public void certificates(Database database, Writer out) throws IOException {
     CertificateJson json = new CertificateJson(out, CertificateJson.MAX_BYTES);
@@ -104,12 +84,13 @@ public final class Export {
         .filter(part -> part.minQ() <= part.maxQ());
   }
 
-  private void write(Results results, RowWriter format, Writer out) throws IOException {
+  /** Writes a table or a script. */
+  public void text(Results results, TextFormat format, Writer out) throws IOException {
     out.write(format.head());
     try {
       results.forEach(
           row -> {
-            append(out, format.row(row));
+            append(out, format.line().apply(row));
             progress.advance(1);
           });
     } catch (InputException e) {

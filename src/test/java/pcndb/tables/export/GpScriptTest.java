@@ -18,7 +18,7 @@ class GpScriptTest extends ScriptChecks {
 
   @Override
   void export(Export export, Results results, Writer out) throws Exception {
-    export.gp(results, out);
+    export.text(results, TextFormat.gp(), out);
   }
 
   @Override

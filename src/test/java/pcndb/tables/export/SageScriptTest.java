@@ -18,7 +18,7 @@ class SageScriptTest extends ScriptChecks {
 
   @Override
   void export(Export export, Results results, Writer out) throws Exception {
-    export.sage(results, out);
+    export.text(results, TextFormat.sage(), out);
   }
 
   @Override
