@@ -36,10 +36,14 @@ public final class CyclotomicBatch {
   private final List<CyclotomicValue> values;
   private final int threads;
 
+  /** Those that were open when last looked at. A value that is factored stays so. */
+  private List<CyclotomicValue> lastOpen;
+
   private CyclotomicBatch(
       Collection<CyclotomicValue> values, FactorHints hints, int threads, int limitPerValue) {
     this.values = List.copyOf(new TreeSet<>(values));
     this.threads = threads;
+    lastOpen = this.values;
     Map<CyclotomicValue, int[]> small = new ConcurrentHashMap<>();
     Workers.forEach(windows(), threads, window -> sieve(window, limitPerValue, small));
     Workers.forEach(
@@ -72,7 +76,8 @@ public final class CyclotomicBatch {
 
   /** The values that are not completely factored, rising. */
   public List<CyclotomicValue> open() {
-    return values.stream().filter(value -> !piecesOf(value).complete()).toList();
+    lastOpen = lastOpen.stream().filter(value -> !piecesOf(value).complete()).toList();
+    return lastOpen;
   }
 
   /**
