@@ -32,7 +32,7 @@ public final class Conway {
    * Tries a^r − c_1 a^(r−1) + c_2 a^(r−2) − … in lexicographic order of the c_i. The norm of a root
    * is c_r, and compatibility with degree 1 says that it is the least primitive root modulo p.
    */
-  private static int[] search(Field prime, int r, int q) {
+  static int[] search(Field prime, int r, int q) {
     int leastRoot = 1;
     while (!prime.isPrimitive(leastRoot)) {
       leastRoot++;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -359,6 +360,41 @@ class ArithmeticTest {
         .isInstanceOf(IllegalArgumentException.class);
   }
 
+  /** The shortcuts for the root x must not reach another element, or another γ. */
+  @Test
+  void normsAndDeterminantsOfAnyElement() {
+    PlainField field = PlainField.of(101);
+    PlainRing plain = new PlainRing(field, irreducible(field, 4));
+    Ring ring = Ring.of(fast(field), plain.f, Budget.unlimited());
+    List<int[]> elements = List.of(ring.x(), vector(101, 4), new int[] {5, 7, 11, 13});
+    for (int[] u : elements) {
+      for (int d : plain.divisors()) {
+        Orbit orbit = new Orbit(ring, u);
+        assertThat(orbit.norm(d)).isEqualTo(plain.cofactorPower(u, Orbit.groupOrder(101, d)));
+        for (int[] gamma : elements) {
+          int[][] rows = new int[4][];
+          Arrays.setAll(
+              rows,
+              i -> i % d == 0 ? plain.power(u, plain.size(i)) : plain.multiply(gamma, rows[i - 1]));
+          assertThat(orbit.determinant(d, gamma)).isEqualTo(field.determinant(rows));
+        }
+      }
+    }
+  }
+
+  /** In a small degree, these steps have too few products to reach the ring's own poll. */
+  @Test
+  void eachStepOfACheckWatchesTheBudget() {
+    AtomicBoolean over = new AtomicBoolean();
+    Ring ring = Ring.of(Field.prime(7), new int[] {3, 1, 1}, new Budget(over::get));
+    Orbit root = new Orbit(ring, ring.x());
+    assertThat(ring.isIrreducible()).isTrue();
+    over.set(true);
+    assertThatThrownBy(ring::isIrreducible).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> root.cofactorPower(BigInteger.TWO)).isInstanceOf(Budget.Spent.class);
+    assertThatThrownBy(() -> root.determinant(1, ring.x())).isInstanceOf(Budget.Spent.class);
+  }
+
   @Test
   void longOperationsWatchTheBudget() {
     Ring ring = new Ring(Field.prime(2), new int[] {1, 1, 1}, new Budget(Duration.ZERO));
@@ -370,6 +406,18 @@ class ArithmeticTest {
     assertThatThrownBy(() -> packed.power(packed.x(), BigInteger.TEN))
         .isInstanceOf(Budget.Spent.class);
     assertThat(new Budget(Duration.ofSeconds(Long.MAX_VALUE)).isSpent()).isFalse();
+  }
+
+  /** The search itself, which {@link Conway#polynomial} runs only once for each field. */
+  @Test
+  void searchForConwayPolynomials() {
+    for (int q : new int[] {4, 8, 9, 16, 25, 27, 32, 49, 81}) {
+      PlainField plain = PlainField.of(q);
+      assertThat(Conway.search(Field.prime(plain.p), plain.r, q)).isEqualTo(plain.modulus);
+    }
+    // Here an earlier primitive polynomial is not compatible with the subfields.
+    assertThat(Conway.search(Field.prime(2), 6, 64)).containsExactly(1, 1, 0, 1, 1, 0, 1);
+    assertThat(Conway.search(Field.prime(3), 6, 729)).containsExactly(2, 2, 1, 0, 2, 0, 1);
   }
 
   /** The values are those of Frank Lübeck's tables. */

@@ -53,6 +53,13 @@ class NotationTest {
   }
 
   @Test
+  void excerptsAreShortAndPlain() {
+    assertThat(Notation.excerpt("a\nb é")).isEqualTo("a?b ?");
+    assertThat(Notation.excerpt("x".repeat(80))).hasSize(80);
+    assertThat(Notation.excerpt("x".repeat(81))).isEqualTo("x".repeat(80) + "...");
+  }
+
+  @Test
   void onlyCanonicalIntegersAreRead() {
     BigInteger largest = BigInteger.TWO.pow(4096).subtract(BigInteger.ONE);
     assertThat(Notation.parseInteger(largest.toString())).contains(largest);

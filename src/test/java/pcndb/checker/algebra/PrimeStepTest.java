@@ -88,6 +88,15 @@ class PrimeStepTest {
     assertInvalid("is a square", big(12 * s + 1).pow(2), "n-1", s);
   }
 
+  /** This N is 1 modulo a large prime s, and meets every condition but b^(N − 1) = 1. */
+  @Test
+  void compositeThatOnlyFermatsTestRefutes() {
+    BigInteger s = big(490_985_271_426_863L);
+    BigInteger factor = big(1_000_003);
+    BigInteger cofactor = factor.modInverse(s.shiftLeft(1));
+    assertInvalid("Fermat", factor.multiply(cofactor), "n-1", s);
+  }
+
   /** Chernick's Carmichael numbers pass Fermat's test to every base. */
   @Test
   void carmichaelNumbers() {

@@ -212,6 +212,7 @@ class ReplayTest {
   @Test
   void aRunOfCheapRejectionsWatchesTheBudget() {
     Replay replay = new Replay(field(7), 2, List.of(), new Budget(Duration.ZERO));
+    assertThatThrownBy(() -> replay.passes(new int[] {5, 1, 1})).isInstanceOf(Budget.Spent.class);
     assertThatThrownBy(() -> replay.earlierThan(new int[] {3, 1, 1}))
         .isInstanceOf(Budget.Spent.class);
   }
