@@ -71,8 +71,8 @@ have : gauss chi psi != 0.
   by rewrite ler_nat -cardE -!subn1 leq_sub2r ?leq_exp2l.
 have [u | /= all0] := pickP (fun u => chi u * psi (val u) != 0); last first.
   by rewrite /gauss big1 ?eqxx // => u _; apply/eqP/negbFE/all0.
-rewrite mulf_eq0 => /norP[/chi_prim/order_prim_root/primitiveP prim_u nz_u] _; exists (val u) => // V VsV.
-by apply: contra nz_u => /psi0->; rewrite ?mem_enum.
+rewrite mulf_eq0 => /norP[/chi_prim/order_prim_root/primitiveP prim_u nz_u] _.
+by exists (val u) => // V VsV; apply: contra nz_u => /psi0->; rewrite ?mem_enum.
 Qed.
 
 End Criterion.

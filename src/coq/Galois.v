@@ -58,7 +58,8 @@ End Conjugates.
 Theorem existence_galois_from_elementary : existence -> existence_galois.
 Proof.
 move=> exist F L; pose E := FinFieldExtType L.
-have card_E : #|E| = (#|F| ^ \dim {: L})%N by rewrite -(@card_vspacef F E (Vector.class L)) card_vspace.
+have card_E : #|E| = (#|F| ^ \dim {: L})%N.
+  by rewrite -(@card_vspacef F E (Vector.class L)) card_vspace.
 have [w [prim_w normal_w]] := exist E _ _ card_E.
 exists w; split=> [|K]; first by rewrite -card_E; apply/(primitiveP w).
 apply: conjugates_span; last exact: primitive_neq0 prim_w.

@@ -8,17 +8,20 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaExampleIT {
   @TempDir private Path folder;
 
-  @Test
-  void theExampleInTheDocsCompilesAndRunsAgainstTheJar() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(strings = {"fields.md", "install.md"})
+  void theExampleInTheDocsCompilesAndRunsAgainstTheJar(String page)
+      throws IOException, InterruptedException {
     Matcher blocks =
         Pattern.compile("(?s)```java\\n(.*?)```.*?```text\\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs", "fields.md")));
+            .matcher(Files.readString(Path.of("docs", page)));
     assertThat(blocks.find()).isTrue();
     Path source = Files.writeString(folder.resolve("Example.java"), blocks.group(1));
     Path output = folder.resolve("out");
