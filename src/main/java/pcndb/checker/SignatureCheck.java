@@ -82,7 +82,10 @@ public record SignatureCheck(
     return verification().status();
   }
 
-  /** The outcome in one line. {@link Signers} says who has signed, if this key has not. */
+  /**
+   * The outcome in one line. It claims a collection only where {@link Manifest#covers} does. {@link
+   * Signers} says who has signed, if this key has not.
+   */
   public String verdict() {
     return SignatureView.verdict(verification());
   }

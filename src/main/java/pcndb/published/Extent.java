@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import pcndb.checker.DegreeSummary;
 import pcndb.producer.Selection;
 
@@ -13,9 +14,13 @@ import pcndb.producer.Selection;
  *
  * @param listed the degrees of the folder's manifest
  * @param verified those of the checker's report
+ * @param unfinished the verified degrees in which the checker, by its own list, misses a pair
  */
 public record Extent(
-    PairCollection collection, List<DegreeSummary> listed, List<DegreeSummary> verified) {
+    PairCollection collection,
+    List<DegreeSummary> listed,
+    List<DegreeSummary> verified,
+    Set<Integer> unfinished) {
 
   /** Whether a degree holds all the pairs that the collection has of it. */
   static boolean isWhole(PairCollection collection, DegreeSummary degree) {
@@ -27,7 +32,7 @@ public record Extent(
         && degree.count() == new Selection(List.of(degree.n()), 2, OptionalInt.of(maxQ)).count();
   }
 
-  /** Whether the checker verified every pair of the collection. */
+  /** Whether the checker verified every pair of the collection, and every row beside them. */
   public boolean isWhole() {
     return gaps().isEmpty();
   }
@@ -48,12 +53,22 @@ public record Extent(
     Map<Integer, String> gaps = new HashMap<>();
     for (int n : collection.degrees()) {
       Optional<Boolean> inFolder = find(listed, n).map(d -> isWhole(collection, d));
-      Optional<Boolean> checked = find(verified, n).map(d -> isWhole(collection, d));
-      if (!inFolder.orElse(false)) {
+      boolean begun = find(verified, n).isPresent();
+      if (begun && !unfinished.contains(n)) {
+        continue;
+      }
+      if (inFolder.orElse(false)) {
+        gaps.put(n, "the selection leaves out " + (begun ? "some q of n = %s" : "n = %s"));
+      } else {
         gaps.put(n, "the folder lacks " + (inFolder.isEmpty() ? "n = %s" : "some q of n = %s"));
-      } else if (!checked.orElse(false)) {
-        gaps.put(
-            n, "the selection leaves out " + (checked.isEmpty() ? "n = %s" : "some q of n = %s"));
+      }
+    }
+    // Look-ups read such rows too, so a verdict must not pass over them in silence.
+    for (DegreeSummary degree : listed) {
+      int n = degree.n();
+      long reached = find(verified, n).map(DegreeSummary::maxQ).orElse(0L);
+      if (degree.maxQ() > Math.max(reached, collection.maxQ(n))) {
+        gaps.putIfAbsent(n, "the folder has rows outside it, not checked, for n = %s");
       }
     }
     return Degrees.describe(gaps);

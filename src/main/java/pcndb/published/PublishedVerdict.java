@@ -2,6 +2,9 @@ package pcndb.published;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pcndb.checker.CheckReport;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.DegreeSummary;
@@ -83,6 +86,15 @@ public record PublishedVerdict(
     return new Extent(
         collection,
         manifest.text().map(text -> Manifest.parse(text).degrees()).orElse(List.of()),
-        report.map(CheckReport::degrees).orElse(List.of()));
+        report.map(CheckReport::degrees).orElse(List.of()),
+        report.map(this::unfinished).orElse(Set.of()));
+  }
+
+  private Set<Integer> unfinished(CheckReport checked) {
+    Stream<Integer> degrees =
+        collection == PairCollection.STANDARD
+            ? checked.degrees().stream().filter(d -> !d.complete()).map(DegreeSummary::n)
+            : checked.missing(pcndb.checker.PairCollection.EXTENDED).stream().map(p -> (int) p.n());
+    return degrees.collect(Collectors.toSet());
   }
 }

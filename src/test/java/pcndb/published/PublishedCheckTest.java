@@ -77,6 +77,7 @@ class PublishedCheckTest {
     JsonNode both = pcn(all).exits(0).json();
     assertThat(both.get("verified").asInt()).isEqualTo(22);
     assertThat(both.at("/collections/1/verified").asInt()).isEqualTo(12);
+    assertThat(both.get("verdict").asText()).contains("rows outside it, not checked, for n = 2");
     pcn("check", "--published", folder, "--collection", "all", "-n", 3).exits(0);
     pcn("check", "--published", folder, "--collection", "all", "-n", 5).isRefused("holds no pair");
     pcn("check", "--published", folder, "--collection", "all", "--complete").exits(1);
