@@ -169,6 +169,9 @@ public final class ShowCommand implements Callable<Integer> {
             + Terminal.oneLine(copy.description());
     out.println("source: the existence theorem, as this pair is missing from " + searched);
     answer.printText(out);
-    out.println("No polynomial was found for this pair; " + advice + ".");
+    // The theorem settles 50 pairs by a polynomial, which the answer has then shown.
+    if (answer.toMap().get("polynomial") == null) {
+      out.println("No polynomial was found for this pair; " + advice + ".");
+    }
   }
 }

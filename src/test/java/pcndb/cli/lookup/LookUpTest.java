@@ -49,6 +49,9 @@ class LookUpTest {
         .last()
         .asString()
         .contains("beyond the limits");
+    assertThat(pcn("show", "-q", 2, "-n", 3, "--collection", "standard").exits(0).out())
+        .contains("x^3 + x^2 + 1")
+        .doesNotContain("No polynomial");
   }
 
   @Test
