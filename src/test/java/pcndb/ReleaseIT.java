@@ -49,7 +49,8 @@ class ReleaseIT {
 
   private void compare(List<String> line) throws Exception {
     int status = Integer.parseInt(line.get(0));
-    Object[] command = line.subList(1, line.size()).toArray();
+    String data = Path.of("certificates").toAbsolutePath().toString();
+    Object[] command = line.stream().skip(1).map(w -> w.replace("CERTIFICATES", data)).toArray();
     Jar.Running old = released.start(command);
     Run now = today.run(command);
     Run then = old.finish().exits(status);
