@@ -18,6 +18,7 @@ final class DelimitedTable {
   private static final Pattern RULER = Pattern.compile("[-=+:,;|\"\\s\\h\\x00]*+|\\\\hline|sep=.?");
   private static final Pattern DIGIT_FIRST = Pattern.compile("[^\\p{L}\\d]*+\\d");
   private static final Pattern VALUE = Pattern.compile("[\\d+]|^(?:\\p{XDigit}++|x)$");
+  private static final Pattern SUM = Pattern.compile("[^(]*?(?:\\bx|\\^\\{?\\d++}?) ?\\+|0x\\w");
   private static final Pattern TWO_VALUES = Pattern.compile("\\w\\h++[\\d\\[(]|\\d\\h++\\w");
   private static final Pattern MARGIN = Pattern.compile("^\\s*+#++");
   private static final Pattern MARKDOWN = Pattern.compile("^\\h*+\\|(.*)\\|\\h*+$");
@@ -38,29 +39,43 @@ final class DelimitedTable {
   boolean read(Lines lines, Consumer<Entry> sink) throws IOException {
     List<Line> filled = lines.head().stream().filter(DelimitedTable::isFilled).toList();
     for (Line first : positions > 0 ? filled : lines.head()) {
-      Layout layout =
-          (positions > 0
-                  ? numbered(first, filled)
-                  : headerOf(first).filter(found -> fits(found, first, filled)))
-              .orElse(null);
-      for (Line line; layout != null && (line = lines.next(sink)) != null; ) {
-        // Files joined with cat repeat their headers.
-        boolean plainRow =
-            positions > 0 || startsWithDigit(line.text()) || (described && line.isComment());
-        Optional<Layout> changed = plainRow ? Optional.empty() : headerOf(line);
-        if (line.number() < first.number()) {
-          reportIfData(line, layout, sink);
-        } else if (changed.isPresent()) {
-          layout = changed.get();
-        } else if (isFilled(line) && (positions > 0 || line.number() > first.number())) {
-          sink.accept(row(line, layout, lines));
-        }
-      }
-      if (layout != null) {
+      Optional<Layout> layout =
+          positions > 0
+              ? numbered(first, filled)
+              : headerOf(first).filter(found -> fits(found, first, filled));
+      if (layout.isPresent()) {
+        readFrom(first, layout.get(), lines, sink);
         return true;
       }
     }
     return false;
+  }
+
+  private void readFrom(Line first, Layout start, Lines lines, Consumer<Entry> sink)
+      throws IOException {
+    Layout layout = start;
+    for (Line line; (line = lines.next(sink)) != null; ) {
+      // Files joined with cat repeat their headers.
+      Optional<Layout> changed = mayBeHeader(line, layout) ? headerOf(line) : Optional.empty();
+      if (line.number() < first.number()) {
+        reportIfData(line, layout, sink);
+      } else if (changed.isPresent()) {
+        layout = changed.get();
+      } else if (isFilled(line) && (positions > 0 || line.number() > first.number())) {
+        sink.accept(row(line, layout, lines));
+      }
+    }
+  }
+
+  /** A line with a value for the polynomial is a row, even if another cell is F for false. */
+  private boolean mayBeHeader(Line line, Layout layout) {
+    if (positions > 0 || startsWithDigit(line.text()) || (described && line.isComment())) {
+      return false;
+    }
+    String cell = layout.header().cell(cells(line.text(), layout.delimiter()), Column.POLYNOMIAL);
+    return !VALUE.matcher(cell).find()
+        || Column.headed(cell).isPresent()
+        || layout.header().headings().contains(cell);
   }
 
   private static boolean isFilled(Line line) {
@@ -86,9 +101,12 @@ final class DelimitedTable {
     return Optional.empty();
   }
 
-  /** A title may hold the word "polynomial" too, but no row below it is as wide. */
+  /** A row or a title may say "polynomial" too. But no heading is a sum, and no title as wide. */
   private boolean fits(Layout layout, Line line, List<Line> filled) {
     Header header = layout.header();
+    if (!described && header.headings().stream().anyMatch(name -> SUM.matcher(name).lookingAt())) {
+      return false;
+    }
     return (!described && (header.namesField() || header.has(Column.N)))
         || filled.stream()
             .filter(row -> row.number() > line.number())

@@ -105,6 +105,7 @@ class LayoutsTest {
           --q 2 --pattern (?<f>z) @ x+1                         @ matches no line
           --q 2 @ field,poly~GF(9),x^2+x+2~GF(5),x^3+3x+2       @ contradicts q = 2
           --json @ field,poly~GF(8),x^3+x+1~GF(2^4),x^4+x+1     @ give --q
+          --q 2 @ x^3+x+1,F~x^4+x+1,T~x^5+x+1,F                 @ cannot be read
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
@@ -131,6 +132,11 @@ class LayoutsTest {
           --pattern #define.P.(?<f>\\w+) --notation integer @ #define P 19UL~#define P 35
           --threads 1                                  @ field,poly~GF(2^4),x^4+x+1~F_{32},x^5+x+1
           --threads 1                                  @ Primitive polynomials~4 1 0~5 1 0
+          --threads 1                                  @ poly,primitive~x^4+x+1,T~x^5+x+1,F
+          --threads 1                                  @ poly,note~x^4+x+1,primitive polynomial~x^5+x+1,none
+          --notation integer                           @ id,poly,one,two~A,19,F,F~B,35,P,F
+          --columns polynomial=f                       @ f ok~x^4+x+1 F~x^5+x+1 F
+          --threads 1                                  @ poly,id~x^4+x+1,A~f,n~x^5+x+1,5
           --threads 1                                  @ f~x^4+x+1~x^5+x+1
           --threads 1                                  @ 4,"4,1,0"~5\\t5 1 0
           """)
