@@ -44,7 +44,7 @@ public record Claim(
   /** Whether the polynomial has degree r over F_p, as one does that is listed beside GF(2^8). */
   boolean definesItsField() {
     boolean overPrime = subject instanceof Root f && Collections.max(f.polynomial()) < field.p();
-    return overPrime && n == field.r() && n > 1;
+    return overPrime && n == field.r();
   }
 
   /** Such as "(q, n) = (7^3, 6)". */

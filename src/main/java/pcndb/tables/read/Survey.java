@@ -76,7 +76,9 @@ public final class Survey implements Consumer<Entry> {
     private final List<Unreadable> misdescribed = new ArrayList<>();
     private Conventions guesses = Conventions.UNSTATED;
     private int count;
-    private int defineTheirField;
+
+    /** How many more rows define their field than lie over it. */
+    private int leadOfDefining;
 
     Trial() {
       for (Entry entry : held) {
@@ -97,8 +99,9 @@ public final class Survey implements Consumer<Entry> {
         boolean hexadecimal = claim.guesses().radix() == Radix.HEXADECIMAL;
         guesses = hexadecimal ? claim.guesses().or(guesses) : guesses.or(claim.guesses());
         claim.misdescription().ifPresent(why -> misdescribed.add(row.unreadable(why)));
-        boolean recognised = row.header().kind == Header.Kind.HEADINGS;
-        defineTheirField += recognised && claim.definesItsField() ? 1 : 0;
+        if (row.header().kind == Header.Kind.HEADINGS && claim.n() > 1) {
+          leadOfDefining += claim.definesItsField() ? 1 : -1;
+        }
       } catch (LimitException e) {
         // Its size says nothing against the reading.
       } catch (InputException e) {
@@ -109,7 +112,7 @@ public final class Survey implements Consumer<Entry> {
     }
 
     Optional<String> refusal() {
-      if (count > 0 && defineTheirField == count && parser.description().field().isEmpty()) {
+      if (leadOfDefining > 0 && parser.description().field().isEmpty()) {
         return because("q may be the size of the field that each polynomial defines: give --q", "");
       }
       if (anyHolds("\\bZ\\(") && anyHolds("\\bz\\d")) {

@@ -106,6 +106,8 @@ class LayoutsTest {
           --q 2 @ field,poly~GF(9),x^2+x+2~GF(5),x^3+3x+2       @ contradicts q = 2
           --json @ field,poly~GF(8),x^3+x+1~GF(2^4),x^4+x+1     @ give --q
           --q 2 @ x^3+x+1,F~x^4+x+1,T~x^5+x+1,F                 @ cannot be read
+          --json @ field,poly~GF(2),x+1~GF(4),x^2+x+1           @ give --q
+          --json @ q,poly~8,x^3+x+1~2^25,x^25+x^3+1             @ give --q
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
