@@ -32,7 +32,8 @@ record Body(String text, String spaced, Conventions marks) {
   // A last "(3)", "P" or "yes" would be read as a factor, and "unknown" as the variable.
   private static final Pattern REMARK =
       Pattern.compile(
-          "[\\w}] \\(\\d++\\)$|\\d [A-WYZ]$|(?:^|\\w )(?!alpha|\\p{XDigit}++$)\\p{L}{3,}+$|\\p{Lo}");
+          "[\\w}] \\(\\d++\\)$|\\d [A-WYZ]$|\\p{Lo}"
+              + "|(?:^|\\w )(?:(?i:no|ok)|(?!alpha|\\p{XDigit}++$)\\p{L}{3,}+)$");
   private static final Pattern CALL =
       Pattern.compile("(?:galois\\.)?(Poly|Pol|Polrev|Polynomial) ?\\((.*)\\)");
   private static final Pattern LAST_ARGUMENT =

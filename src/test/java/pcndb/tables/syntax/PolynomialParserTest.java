@@ -176,6 +176,8 @@ class PolynomialParserTest {
           7 | x^3 + x + 1 (2)      | word or remark
           9 | x^2 + x + 1 yes      | word or remark
           9 | x^2 + x + 2 P        | word or remark
+          9 | x^2 + x + 1 no       | word or remark
+          7 | OK                   | word or remark
           7 | unknown              | word or remark
           7 | [1, 2, 1, 0, 0]      | either end
           9 | x^2 + z3             | no subfield of F_9
