@@ -20,7 +20,7 @@ final class Cells {
   // Blanks beside an operator or a comma are within a cell, and so is the one in "x^2 + 2 x".
   private static final Pattern BREAK =
       Pattern.compile(
-          "(?<=[^-+*^,\\h])(?!(?<=[-+] \\S{1,20}) (?:\\(|[a-z](?!\\p{L})))\\h++(?![+*^,]|- |$)");
+          "(?<=[^-−+*^,\\h])(?!(?<=[-−+] \\S{1,20}) (?:\\(|[a-z](?!\\p{L})))\\h++(?![+*^,]|[-−] |$)");
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
   // Also no-break and zero-width spaces, and quotes of other kinds.
   private static final Pattern MARGINS =

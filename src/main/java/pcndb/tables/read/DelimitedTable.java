@@ -161,9 +161,11 @@ final class DelimitedTable {
     boolean blanks = layout.delimiter() == Cells.BLANKS;
     List<String> cells = new ArrayList<>(record(line.text(), layout, lines));
     int found = cells.size();
-    if (found == 0 || (blanks && found < width && line.text().contains(" - "))) {
-      return line.unreadable(
-          found == 0 ? "a quotation mark is not closed" : "'-' may be a minus or a cell");
+    if (found == 0) {
+      return line.unreadable("a quotation mark is not closed");
+    }
+    if (blanks && hasDoubtfulMinus(line, layout.header(), cells)) {
+      return line.unreadable("a '-' may be a minus within a cell, or begin another cell");
     }
     String extra =
         positions > 0 || found <= width ? "" : String.join(" ", cells.subList(width, found));
@@ -176,6 +178,18 @@ final class DelimitedTable {
     }
     cells.addAll(Collections.nCopies(Math.max(0, width - found), ""));
     return new Entry.Row(line.number(), layout.header(), cells.subList(0, width), line.text());
+  }
+
+  /** Only a header with as many cells shows what "5 - 7" or "x^2 + x -1" is. */
+  private boolean hasDoubtfulMinus(Line line, Header header, List<String> cells) {
+    int width = header.headings().size();
+    if (cells.size() < width) {
+      return line.text().contains(" - ");
+    }
+    List<String> shifted = cells.subList(1, positions > 0 ? cells.size() : width);
+    return (positions > 0 || cells.size() > width)
+        && header.cell(cells, Column.POLYNOMIAL).matches(".*[+*^²³].*")
+        && header.cell(shifted, Column.POLYNOMIAL).matches("[-−].+");
   }
 
   /** The cells. Lines are joined to a cell that holds line breaks, if that gives one whole row. */

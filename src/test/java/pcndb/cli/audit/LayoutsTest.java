@@ -108,6 +108,8 @@ class LayoutsTest {
           --q 2 @ x^3+x+1,F~x^4+x+1,T~x^5+x+1,F                 @ cannot be read
           --json @ field,poly~GF(2),x+1~GF(4),x^2+x+1           @ give --q
           --json @ q,poly~8,x^3+x+1~2^25,x^25+x^3+1             @ give --q
+          --q 3 --columns polynomial=2 @ 2 x^2 + x -1~3 x^3 -x +1 @ may be a minus
+          --q 3 --columns polynomial=g @ g note~x^2 + x -1 good @ may be a minus
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
@@ -139,6 +141,9 @@ class LayoutsTest {
           --notation integer                           @ id,poly,one,two~A,19,F,F~B,35,P,F
           --columns polynomial=f                       @ f ok~x^4+x+1 F~x^5+x+1 F
           --threads 1                                  @ poly,id~x^4+x+1,A~f,n~x^5+x+1,5
+          --columns polynomial=2                       @ 4 x^4 − x − 1~5 x^5 − x + 1
+          --columns polynomial=g                       @ g sign~x^4 + x + 1 -1~x^5 + x + 1 -1
+          --columns polynomial=g                       @ n g~4 x^4 + x -1~5 x^5 -x +1
           --threads 1                                  @ f~x^4+x+1~x^5+x+1
           --threads 1                                  @ 4,"4,1,0"~5\\t5 1 0
           """)
