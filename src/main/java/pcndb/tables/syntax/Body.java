@@ -34,6 +34,7 @@ record Body(String text, String spaced, Conventions marks) {
       Pattern.compile(
           "[\\w}] \\(\\d++\\)$|\\d [A-WYZ]$|\\p{Lo}"
               + "|(?:^|\\w )(?:(?i:no|ok)|(?!alpha|\\p{XDigit}++$)\\p{L}{3,}+)$");
+  private static final Pattern ROUNDED = Pattern.compile("\\d[eE]\\+\\d\\d");
   private static final Pattern CALL =
       Pattern.compile("(?:galois\\.)?(Poly|Pol|Polrev|Polynomial) ?\\((.*)\\)");
   private static final Pattern LAST_ARGUMENT =
@@ -54,6 +55,7 @@ record Body(String text, String spaced, Conventions marks) {
     text = without(MOD_SUFFIX, label.lookingAt() ? text.substring(label.end()) : text, field);
     text = without(MOD_OF_NUMBER, text, field);
     require(!REMARK.matcher(text).find(), "it ends in a word or remark: write * for a factor");
+    require(!ROUNDED.matcher(text).matches(), "a number in scientific notation may be rounded");
     require(!text.isEmpty(), "there is no polynomial in %s", Excerpt.of(typed));
     Matcher call = CALL.matcher(text);
     return call.matches()

@@ -178,6 +178,7 @@ class PolynomialParserTest {
           9 | x^2 + x + 2 P        | word or remark
           9 | x^2 + x + 1 no       | word or remark
           7 | OK                   | word or remark
+          2 | 1E+05                | scientific notation
           7 | unknown              | word or remark
           7 | [1, 2, 1, 0, 0]      | either end
           9 | x^2 + z3             | no subfield of F_9
