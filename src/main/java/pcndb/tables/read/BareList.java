@@ -5,6 +5,7 @@ import static pcndb.tables.syntax.Faults.require;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,20 +50,24 @@ final class BareList {
       Pattern.compile("[+^²³⁴-⁹]|\\d[,;] ?\\d|\\d\\s++\\d++\\s++\\d|\\b0[xb]\\p{XDigit}");
   private static final Pattern RAISED = Pattern.compile(" *+\\d[\\d ]*+\n.*[\\p{L})] {2,}+[-+]");
   private static final Pattern FIELD = Pattern.compile("\\b(?:GF\\(|F_\\{?)(\\d{1,10}+)");
+  private static final Pattern SECTION =
+      Pattern.compile("(?i)\\W*+(?:n|deg|degree) ?=? ?(\\d{1,9}+)\\W*+");
   // After the constant term, a sign or a star is a mark.
   private static final Pattern OPERATOR_LAST =
       Pattern.compile("(?<![-+] ?\\d{1,9} ?)[-+]|(?<![-+ ]1| )\\*");
   private static final Pattern NEXT_TERM = Pattern.compile("\\s++[-+]\\s");
 
   private final PrimePower field;
+  private final Optional<Integer> givenDegree;
   private final boolean hexadecimal;
   private final Consumer<Entry> sink;
   private boolean started;
   private @Nullable Line title;
 
-  BareList(PrimePower field, Radix radix, Consumer<Entry> sink) {
-    this.field = field;
-    this.hexadecimal = radix == Radix.HEXADECIMAL;
+  BareList(Description description, Consumer<Entry> sink) {
+    this.field = description.field().orElseThrow();
+    this.givenDegree = description.degree();
+    this.hexadecimal = description.conventions().radix() == Radix.HEXADECIMAL;
     this.sink = sink;
   }
 
@@ -107,13 +112,13 @@ final class BareList {
         NAMES.matcher(text).matches()
             && !text.matches(started || hexadecimal ? "\\p{XDigit}+" : "(?=.*\\d)\\p{XDigit}+");
     if (LAYOUT.matcher(text).matches()) {
-      requireOneField(line);
+      requireGivenPair(line);
     } else if (worded && (DATA.matcher(lead).find() || (started && rest.contains("+")))) {
       started = true;
       sink.accept(line.unreadable("the line mixes a polynomial with words: put # before a remark"));
     } else if (worded || named) {
       title = started ? title : line;
-      requireOneField(line);
+      requireGivenPair(line);
       // What may be a row is never lost in silence.
       if (!worded || DATA.matcher(rest).find() || lead.chars().anyMatch(Character::isDigit)) {
         sink.accept(line.asTitle());
@@ -124,13 +129,16 @@ final class BareList {
     }
   }
 
-  private void requireOneField(Line line) {
+  private void requireGivenPair(Line line) {
     Matcher named = FIELD.matcher(line.text());
-    require(
-        !named.find() || Long.parseLong(named.group(1)) % field.p() == 0,
-        "line %s names another field than --q: put # before it, or give each field a file"
-            + Advice.OPTIONS,
-        line.number());
+    Matcher section = SECTION.matcher(line.text());
+    String fault = "line %s names another %s than %s: put # before it, or split the file there%s";
+    boolean sameField = !named.find() || Long.parseLong(named.group(1)) % field.p() == 0;
+    require(sameField, fault, line.number(), "field", "--q", Advice.OPTIONS);
+    if (section.matches() && givenDegree.isPresent()) {
+      boolean sameDegree = Integer.parseInt(section.group(1)) == givenDegree.get();
+      require(sameDegree, fault, line.number(), "degree", "--n", Advice.OPTIONS);
+    }
   }
 
   /** A row that may start with its degree, as in "8: 8,6,5,4" or "3 x^3 + x + 1". */

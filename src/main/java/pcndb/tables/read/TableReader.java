@@ -101,7 +101,7 @@ public final class TableReader {
       return;
     }
     if (description.columns().isEmpty() && description.field().isPresent()) {
-      new BareList(description.field().get(), description.conventions().radix(), sink).read(lines);
+      new BareList(description, sink).read(lines);
       return;
     }
     String cause =

@@ -110,6 +110,8 @@ class LayoutsTest {
           --json @ q,poly~8,x^3+x+1~2^25,x^25+x^3+1             @ give --q
           --q 3 --columns polynomial=2 @ 2 x^2 + x -1~3 x^3 -x +1 @ may be a minus
           --q 3 --columns polynomial=g @ g note~x^2 + x -1 good @ may be a minus
+          --q 2 --notation crc --n 8 @ n = 4~0x3~n = 8~0x1d     @ another degree
+          --q 2 --notation crc --n 8 @ Degree 4:~0x3            @ another degree
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
