@@ -48,7 +48,8 @@ public final class Columns {
               ? headings
               : headings.stream().map(h -> h.equalsIgnoreCase(place) ? place : h).toList();
       int found = position(place) <= names.size() ? position(place) - 1 : names.indexOf(place);
-      if (found < 0 || names.indexOf(place) != names.lastIndexOf(place)) {
+      boolean repeated = names.indexOf(place) != names.lastIndexOf(place);
+      if (found < 0 || repeated || positions.containsValue(found)) {
         return Optional.empty();
       }
       positions.put(entry.getKey(), found);

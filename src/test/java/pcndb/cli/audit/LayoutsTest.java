@@ -112,6 +112,7 @@ class LayoutsTest {
           --q 3 --columns polynomial=g @ g note~x^2 + x -1 good @ may be a minus
           --q 2 --notation crc --n 8 @ n = 4~0x3~n = 8~0x1d     @ another degree
           --q 2 --notation crc --n 8 @ Degree 4:~0x3            @ another degree
+          --q 2 --notation crc --columns n=s,f=1 @ s,a~4,3      @ where the columns
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
