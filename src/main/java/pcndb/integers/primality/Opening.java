@@ -17,7 +17,6 @@ import pcndb.integers.primality.EllipticSearch.Descent;
 final class Opening {
   private final BigInteger n;
   private final Runnable checkDeadline;
-  private final BigInteger smoothPart;
   private final Optional<PrimalityProof> nMinusOne;
   private @Nullable EllipticSearch elliptic;
   private Optional<Descent> foreseen = Optional.empty();
@@ -25,7 +24,6 @@ final class Opening {
   private Opening(BigInteger n, NMinusOneSearch search, Runnable checkDeadline) {
     this.n = n;
     this.checkDeadline = checkDeadline;
-    smoothPart = search.smoothPart();
     nMinusOne = search.step();
   }
 
@@ -72,7 +70,7 @@ final class Opening {
 
   EllipticSearch elliptic() {
     if (elliptic == null) {
-      elliptic = new EllipticSearch(n, smoothPart, checkDeadline);
+      elliptic = new EllipticSearch(n, checkDeadline);
     }
     return elliptic;
   }
