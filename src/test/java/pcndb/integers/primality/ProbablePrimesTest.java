@@ -26,6 +26,12 @@ class ProbablePrimesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {73, 193, 73 * 193, 407_521, 299_210_837})
+  void agreesWithTheJdkOnDivisorsOfTheBases(long divisor) {
+    assertAgrees(BigInteger.valueOf(divisor));
+  }
+
   @Test
   void agreesWithTheJdkOnSeededNumbers() {
     Random random = new Random(1);
