@@ -11,8 +11,7 @@ import pcndb.integers.small.Modular;
  * residues are equal arrays. The four spare bits let a column of products add up without carries.
  * An output may be one of the inputs.
  */
-sealed class Residues implements Ring<long[]>
-    permits UnrolledResidues.Two, UnrolledResidues.Three, UnrolledResidues.Four {
+sealed class Residues implements Ring<long[]> permits UnrolledResidues.Two, UnrolledResidues.Three {
   static final int BITS = 60;
   static final long MASK = (1L << BITS) - 1;
 
@@ -40,7 +39,6 @@ sealed class Residues implements Ring<long[]>
     return switch (limbCount(modulus)) {
       case 1, 2 -> new UnrolledResidues.Two(modulus);
       case 3 -> new UnrolledResidues.Three(modulus);
-      case 4 -> new UnrolledResidues.Four(modulus);
       default -> new Residues(modulus);
     };
   }
