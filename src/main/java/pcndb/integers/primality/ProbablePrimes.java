@@ -6,7 +6,7 @@ import pcndb.integers.Primes;
 
 /** Fast tests that use no randomness. "Not prime" is always right, and so is "prime" below 2^64. */
 public final class ProbablePrimes {
-  private static final int[] TRIAL_PRIMES = Primes.upTo(40);
+  private static final int[] TRIAL_PRIMES = Primes.upTo(1000);
 
   /** No composite below 2^64 passes the strong test to all of these (Sinclair). */
   private static final long[] WORD_BASES = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
@@ -42,9 +42,13 @@ public final class ProbablePrimes {
   }
 
   private static boolean isWordPrime(BigInteger n) {
-    for (int prime : TRIAL_PRIMES) {
-      if (Long.remainderUnsigned(n.longValue(), prime) == 0) {
-        return n.longValue() == prime;
+    long unsigned = n.longValue();
+    for (long prime : TRIAL_PRIMES) {
+      if (Long.compareUnsigned(prime * prime, unsigned) > 0) {
+        return true;
+      }
+      if (Long.remainderUnsigned(unsigned, prime) == 0) {
+        return false;
       }
     }
     Residues ring = Residues.modulo(n);

@@ -14,8 +14,8 @@ import pcndb.integers.Primes;
 class ProbablePrimesTest {
   @Test
   void agreesWithTheSieve() {
-    assertThat(IntStream.rangeClosed(-5, 100_000).filter(ProbablePrimes::isPrime).toArray())
-        .isEqualTo(Primes.upTo(100_000));
+    assertThat(IntStream.rangeClosed(-5, 1_100_000).filter(ProbablePrimes::isPrime).toArray())
+        .isEqualTo(Primes.upTo(1_100_000));
   }
 
   @ParameterizedTest
