@@ -11,7 +11,6 @@ import pcndb.store.Counts;
 import pcndb.store.Database;
 import pcndb.store.ResultFiles.Result;
 import pcndb.store.ResultsOnlyDatabase;
-import pcndb.support.InputException;
 import pcndb.support.Progress;
 import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
@@ -93,7 +92,7 @@ public final class Export {
             append(out, format.line().apply(row));
             progress.advance(1);
           });
-    } catch (InputException e) {
+    } catch (RuntimeException | Error e) {
       out.write(format.brokenOff());
       throw e;
     }

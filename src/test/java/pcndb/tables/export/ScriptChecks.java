@@ -1,6 +1,7 @@
 package pcndb.tables.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pcndb.cli.Run.pcn;
 
 import java.io.Writer;
@@ -8,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +24,7 @@ import pcndb.producer.Pair;
 import pcndb.store.ResultFiles.Result;
 import pcndb.store.Samples;
 import pcndb.support.Progress;
+import pcndb.support.UndecidedException;
 import pcndb.tables.results.Filter;
 import pcndb.tables.results.Results;
 import pcndb.tables.results.Row;
@@ -119,6 +123,28 @@ abstract class ScriptChecks {
     Path db = altered("UPDATE certificates SET polynomial = 'print(42)' WHERE n = 8 AND q = 2");
     String format = script().getFileName().toString().replace("verify.", "");
     Files.writeString(script(), pcn("export", "--db", db, "--format", format).exits(2).out());
+    assertThat(execute().exits(2).lines())
+        .containsExactly("INCOMPLETE: the export of this script failed.");
+  }
+
+  @Test
+  void aScriptForWhichFactoringRanOutOfTimeDoesNotSucceed() throws Exception {
+    Results undecided =
+        new Results() {
+          @Override
+          public long count() {
+            return 1;
+          }
+
+          @Override
+          public void forEach(Consumer<Row> action) {
+            throw new CompletionException(new UndecidedException("out of time"));
+          }
+        };
+    try (Writer out = Files.newBufferedWriter(script())) {
+      assertThatThrownBy(() -> export(new Export(Filter.ALL, Progress.SILENT), undecided, out))
+          .hasCauseInstanceOf(UndecidedException.class);
+    }
     assertThat(execute().exits(2).lines())
         .containsExactly("INCOMPLETE: the export of this script failed.");
   }
