@@ -17,6 +17,9 @@ import pcndb.support.InputException;
 
 /** A temporary folder that is removed when it is closed, and on Ctrl-C. */
 final class Scratch implements AutoCloseable {
+  /** Where the files wait that a writer has moved out of the way. */
+  static final String OLD = "old";
+
   private static final String LOCK = "lock";
 
   private final Path folder;
@@ -50,9 +53,11 @@ final class Scratch implements AutoCloseable {
     }
   }
 
-  /** Removes the folders beside this one that kill -9 has left there. */
+  /** Removes the folders that kill -9 has left beside this one, unless they hold old files. */
   void sweep() throws IOException {
-    others().stream().filter(other -> !isLocked(other)).forEach(Scratch::delete);
+    others().stream()
+        .filter(other -> !isLocked(other) && Files.notExists(other.resolve(OLD)))
+        .forEach(Scratch::delete);
   }
 
   private List<Path> others() throws IOException {

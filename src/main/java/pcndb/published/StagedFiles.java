@@ -84,7 +84,7 @@ final class StagedFiles implements AutoCloseable {
     synchronized (scratch) {
       try {
         for (Map.Entry<String, Optional<Path>> change : changes.entrySet()) {
-          replace(folder.resolve(change.getKey()), change.getValue());
+          replace(change.getKey(), change.getValue());
         }
       } catch (IOException | RuntimeException e) {
         rollBack();
@@ -94,7 +94,8 @@ final class StagedFiles implements AutoCloseable {
     scratch.sweep();
   }
 
-  private void replace(Path target, Optional<Path> draft) throws IOException {
+  private void replace(String name, Optional<Path> draft) throws IOException {
+    Path target = folder.resolve(name);
     if (Files.isDirectory(target)) {
       throw new InputException(target + " is a folder, not a file; nothing was written");
     }
@@ -103,7 +104,8 @@ final class StagedFiles implements AutoCloseable {
       if (old != null && draft.isPresent() && Files.exists(target)) {
         Files.setPosixFilePermissions(draft.get(), old.readAttributes().permissions());
       }
-      Path aside = scratch.path().resolve("old-" + undo.size() + "-" + target.getFileName());
+      Path aside = scratch.path().resolve(Scratch.OLD).resolve(name);
+      Files.createDirectories(aside.resolveSibling(""));
       Files.move(target, aside, ATOMIC_MOVE);
       undo.push(() -> Files.move(aside, target, ATOMIC_MOVE));
     }
@@ -136,7 +138,8 @@ final class StagedFiles implements AutoCloseable {
       }
     } catch (IOException e) {
       scratch.keep();
-      throw new IOException("cannot put the old files back; they are in " + scratch.path(), e);
+      throw new IOException(
+          "cannot put the old files back; they are in " + scratch.path().resolve(Scratch.OLD), e);
     }
   }
 

@@ -1,6 +1,7 @@
 package pcndb.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static pcndb.cli.Run.pcn;
 import static pcndb.published.SmallFolder.contents;
@@ -121,6 +122,21 @@ class PublisherTest {
     Files.createFile(Files.createDirectory(folder.resolve(".pcn-1")).resolve("lock"));
     pcn(second).exits(0);
     assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith("."));
+  }
+
+  @Test
+  void filesThatCouldNotBePutBackOutliveTheNextPublish() throws IOException {
+    Files.writeString(folder.resolve("notes"), "the only copy");
+    try (StagedFiles failing = new StagedFiles(folder)) {
+      // The last step fails, and the second leaves a folder where the first must put a file back.
+      failing.remove("notes");
+      failing.write("notes/deep/new", "a draft");
+      failing.write("results", "no file replaces a folder");
+      assertThatThrownBy(failing::commit).hasMessageContaining("cannot put the old files back");
+    }
+    assertThat(contents(folder)).containsValue("the only copy");
+    pcn("publish", "--checksums", "--key", secondKey, folder).exits(0);
+    assertThat(contents(folder)).containsValue("the only copy");
   }
 
   @Test
