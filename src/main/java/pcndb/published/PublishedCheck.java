@@ -1,6 +1,7 @@
 package pcndb.published;
 
 import static java.lang.Integer.MAX_VALUE;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,7 +122,8 @@ public final class PublishedCheck {
     String manifest = collection.file(Published.MANIFEST);
     return Files.exists(root.resolve(manifest))
         || Files.exists(root.resolve(collection.resultsFile(2)).resolveSibling(""))
-        || (Files.isRegularFile(list) && Files.readString(list).contains("  " + manifest));
+        || (Files.isRegularFile(list)
+            && Files.readString(list, ISO_8859_1).contains("  " + manifest));
   }
 
   private void fail(Fault fault) {

@@ -201,4 +201,10 @@ class PublishedCheckTest {
         .contains("n = 3: the degree is missing");
     pcn("check", "--published", folder.resolve("extended")).isRefused("the folder above");
   }
+
+  @Test
+  void aListThatIsNoTextDoesNotHideThatACollectionIsAbsent(@TempDir Path bare) throws IOException {
+    Files.write(bare.resolve("SHA256SUMS"), new byte[] {(byte) 0xff});
+    pcn("check", "--published", bare).isRefused("has no standard collection");
+  }
 }
