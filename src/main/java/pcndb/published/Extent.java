@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pcndb.checker.CheckReport;
 import pcndb.checker.DegreeSummary;
 import pcndb.producer.Selection;
 
@@ -21,6 +24,20 @@ public record Extent(
     List<DegreeSummary> listed,
     List<DegreeSummary> verified,
     Set<Integer> unfinished) {
+
+  static Extent of(
+      PairCollection collection, List<DegreeSummary> listed, Optional<CheckReport> report) {
+    if (report.isEmpty()) {
+      return new Extent(collection, listed, List.of(), Set.of());
+    }
+    List<DegreeSummary> verified = report.get().degrees();
+    Stream<Integer> unfinished =
+        collection == PairCollection.STANDARD
+            ? verified.stream().filter(d -> !d.complete()).map(DegreeSummary::n)
+            : report.get().missing(pcndb.checker.PairCollection.EXTENDED).stream()
+                .map(pair -> (int) pair.n());
+    return new Extent(collection, listed, verified, unfinished.collect(Collectors.toSet()));
+  }
 
   /** Whether a degree holds all the pairs that the collection has of it. */
   static boolean isWhole(PairCollection collection, DegreeSummary degree) {
@@ -44,19 +61,20 @@ public record Extent(
 
   /** A sentence that names each degree with a pair left out, for a check that found no fault. */
   public String describe() {
-    return isWhole()
+    List<String> gaps = gaps();
+    return gaps.isEmpty()
         ? "That is all of the " + collection + " collection."
-        : "Of the %s collection, %s.".formatted(collection, String.join("; ", gaps()));
+        : "Of the %s collection, %s.".formatted(collection, String.join("; ", gaps));
   }
 
   private List<String> gaps() {
     Map<Integer, String> gaps = new HashMap<>();
     for (int n : collection.degrees()) {
-      Optional<Boolean> inFolder = find(listed, n).map(d -> isWhole(collection, d));
       boolean begun = find(verified, n).isPresent();
       if (begun && !unfinished.contains(n)) {
         continue;
       }
+      Optional<Boolean> inFolder = find(listed, n).map(d -> isWhole(collection, d));
       if (inFolder.orElse(false)) {
         gaps.put(n, "the selection leaves out " + (begun ? "some q of n = %s" : "n = %s"));
       } else {

@@ -79,7 +79,8 @@ public final class PublishedCheck {
     lines.accept("Reading the " + collection + " collection of " + folder.description());
     if (signed.text().isEmpty()) {
       List<Fault> unsigned = present ? List.of(Fault.ofFile(signed.fault())) : List.of();
-      return new PublishedVerdict(collection, signed, unsigned, Optional.empty(), List.of());
+      Extent nothing = Extent.of(collection, List.of(), Optional.empty());
+      return new PublishedVerdict(nothing, signed, unsigned, Optional.empty(), List.of());
     }
     if (plan.collection().isEmpty() && Files.exists(folder.path().resolve("extended"))) {
       lines.accept("The extended one is left out; --collection all checks both.");
@@ -101,13 +102,14 @@ public final class PublishedCheck {
       }
       report.get().failures().forEach(failure -> fail(Fault.of(failure)));
     }
-    List<DegreeSummary> verified = report.map(CheckReport::degrees).orElse(List.of());
+    Extent extent = Extent.of(collection, manifest.degrees(), report);
+    List<DegreeSummary> verified = extent.verified();
     List<PublishedComparison> digests =
         manifest.degrees().stream()
             .filter(degree -> survey.selected().containsKey(degree.n()))
             .map(degree -> new PublishedComparison(degree.n(), compare(degree, verified, survey)))
             .toList();
-    return new PublishedVerdict(collection, signed, faults, report, digests);
+    return new PublishedVerdict(extent, signed, faults, report, digests);
   }
 
   /** A folder that never had the collection is not at fault, unlike one that has lost a part. */

@@ -2,25 +2,21 @@ package pcndb.published;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pcndb.checker.CheckReport;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.DegreeSummary;
-import pcndb.checker.Manifest;
 
 /**
  * What a {@link PublishedCheck} found.
  *
- * @param collection the collection that was read
+ * @param extent the collection that was read, and how much of it was verified
  * @param manifest its manifest; if the signature fails, no row is checked
  * @param faults everything that is false or undecided
  * @param report the checker's own report, if there was a row to check
  * @param digests how each selected degree compares with the manifest
  */
 public record PublishedVerdict(
-    PairCollection collection,
+    Extent extent,
     SignedText manifest,
     List<Fault> faults,
     Optional<CheckReport> report,
@@ -43,7 +39,7 @@ public record PublishedVerdict(
     if (!faults.isEmpty() || report.filter(checked -> checked.status() != 0).isPresent()) {
       return faults.stream().allMatch(Fault::undecided) ? Outcome.UNDECIDED : Outcome.FALSE;
     }
-    if (whole && !extent().isWhole()) {
+    if (whole && !extent.isWhole()) {
       return Outcome.FALSE;
     }
     return report.isPresent() ? Outcome.VERIFIED : Outcome.NOTHING_CHECKED;
@@ -54,7 +50,7 @@ public record PublishedVerdict(
     String verified = "rows verified and minimal: " + passed().size() + ".";
     long undecided = faults.stream().filter(Fault::undecided).count();
     if (outcome(whole) == Outcome.VERIFIED) {
-      return report.orElseThrow().verdict() + " " + extent().describe();
+      return report.orElseThrow().verdict() + " " + extent.describe();
     }
     if (outcome(whole) == Outcome.UNDECIDED) {
       return "UNDECIDED: rows on which time ran out (see --budget): " + undecided + "; " + verified;
@@ -62,12 +58,12 @@ public record PublishedVerdict(
     if (faults.isEmpty()) {
       return (whole ? "FALSE: --complete demands every pair; " + verified : "NOTHING CHECKED.")
           + " "
-          + extent().describe();
+          + extent.describe();
     }
     return manifest.text().isEmpty()
         ? "FALSE: " + manifest.fault() + "; no row or digest was checked."
         : "FALSE: faults in the %s collection: %s; %s"
-            .formatted(collection, faults.size() - undecided, verified);
+            .formatted(extent.collection(), faults.size() - undecided, verified);
   }
 
   public List<CheckedPair> passed() {
@@ -76,25 +72,9 @@ public record PublishedVerdict(
 
   /** The manifest's degrees that the selection leaves out. */
   public List<Integer> unselected() {
-    return extent().listed().stream()
+    return extent.listed().stream()
         .map(DegreeSummary::n)
         .filter(n -> digests.stream().noneMatch(compared -> compared.n() == n))
         .toList();
-  }
-
-  public Extent extent() {
-    return new Extent(
-        collection,
-        manifest.text().map(text -> Manifest.parse(text).degrees()).orElse(List.of()),
-        report.map(CheckReport::degrees).orElse(List.of()),
-        report.map(this::unfinished).orElse(Set.of()));
-  }
-
-  private Set<Integer> unfinished(CheckReport checked) {
-    Stream<Integer> degrees =
-        collection == PairCollection.STANDARD
-            ? checked.degrees().stream().filter(d -> !d.complete()).map(DegreeSummary::n)
-            : checked.missing(pcndb.checker.PairCollection.EXTENDED).stream().map(p -> (int) p.n());
-    return degrees.collect(Collectors.toSet());
   }
 }

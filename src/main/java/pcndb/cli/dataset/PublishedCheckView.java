@@ -47,24 +47,33 @@ record PublishedCheckView(Terminal terminal, boolean json, String folder, boolea
       throw new InputException(
           all.stream().anyMatch(one -> one.manifest().text().isPresent())
               ? "the selection holds no pair that the manifest in " + folder + " lists"
-              : folder + " has no " + all.get(0).collection() + " collection; see --collection");
+              : folder
+                  + " has no "
+                  + all.get(0).extent().collection()
+                  + " collection; see --collection");
     }
+    if (all.size() > 1) {
+      sumUp(all, outcome);
+    } else if (json) {
+      JsonOption.print(terminal.out(), toMap(all.get(0)));
+    }
+    return status(outcome);
+  }
+
+  private void sumUp(List<PublishedVerdict> all, Outcome outcome) {
     long pairs = all.stream().flatMap(one -> one.passed().stream()).distinct().count();
     StringBuilder verdict = new StringBuilder(outcome + ": " + pairs);
     verdict.append(" pairs of the two collections verified and minimal, each counted once.");
     for (PublishedVerdict one : all) {
-      String faulty = "The " + one.collection() + " collection did not pass.";
+      String faulty = "The " + one.extent().collection() + " collection did not pass.";
       verdict.append(' ').append(one.faults().isEmpty() ? one.extent().describe() : faulty);
     }
-    if (json && all.size() == 1) {
-      JsonOption.print(terminal.out(), toMap(all.get(0)));
-    } else if (json) {
+    if (json) {
       var parts = all.stream().map(this::toMap).toList();
       JsonOption.print(terminal.out(), new Both(status(outcome), verdict.toString(), pairs, parts));
-    } else if (all.size() > 1) {
+    } else {
       terminal.out().println(verdict);
     }
-    return status(outcome);
   }
 
   private static int status(Outcome outcome) {
