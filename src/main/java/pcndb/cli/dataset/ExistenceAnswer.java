@@ -83,6 +83,11 @@ public final class ExistenceAnswer {
     return argument instanceof Argument.ByCertificate;
   }
 
+  /** Whether the answer shows a verified polynomial, as it does if it rests on a certificate. */
+  public boolean showsPolynomial() {
+    return polynomial != null;
+  }
+
   /** 0 for yes, 1 for a false certificate, 3 for a missing one or a q not proved a prime power. */
   public int status() {
     return status;

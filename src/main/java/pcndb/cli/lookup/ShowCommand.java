@@ -169,8 +169,7 @@ public final class ShowCommand implements Callable<Integer> {
             + Terminal.oneLine(copy.description());
     out.println("source: the existence theorem, as this pair is missing from " + searched);
     answer.printText(out);
-    // The theorem settles 50 pairs by a polynomial, which the answer has then shown.
-    if (answer.toMap().get("polynomial") == null) {
+    if (!answer.showsPolynomial()) {
       out.println("No polynomial was found for this pair; " + advice + ".");
     }
   }
