@@ -103,6 +103,8 @@ public final class ResultsOnlyDatabase {
               content.accept(out);
               List.of(out.results, out.factors, out.verdicts).forEach(RowBuffer::flush);
               // With statistics, SQLite uses the keys (n, q) for a query by q alone too.
+              // A sample of the rows is enough for that.
+              database.execute("PRAGMA analysis_limit = 1000");
               database.execute("ANALYZE");
             });
       }

@@ -61,6 +61,16 @@ class SqliteExportTest {
   }
 
   @Test
+  void aQueryByQAloneUsesTheKeys() {
+    Path file = folder.resolve("published.db");
+    pcn("export", "--published", "-n", "6,10,12", "-o", file).exits(0);
+    for (String view : List.of("pcn_polynomials", "order_factors")) {
+      assertThat(rows(file, "EXPLAIN QUERY PLAN SELECT * FROM " + view + " WHERE q = 343"))
+          .anyMatch(step -> step.contains("ANY(n) AND q=?"));
+    }
+  }
+
+  @Test
   void publishedFactorsMultiplyToTheOrder() {
     Path file = folder.resolve("published.db");
     pcn(
