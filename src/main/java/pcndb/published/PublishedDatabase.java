@@ -79,14 +79,16 @@ public final class PublishedDatabase implements AutoCloseable {
   public void query(String sql, Duration budget, UserQuery.Rows rows) throws IOException {
     String digest = digestOfData();
     boolean readsFactors = sql.toLowerCase(Locale.ROOT).contains("factors");
-    if (!readsFactors || cached(stem(digest, true)).isEmpty()) {
-      Path plain = file(digest, false);
+    Optional<Path> whole = readsFactors ? cached(stem(digest, true)) : Optional.empty();
+    if (whole.isEmpty()) {
+      Optional<Path> found = cached(stem(digest, false));
+      Path plain = found.isPresent() ? found.get() : create(digest, false);
       if (!readsFactors || readsFew(plain, sql)) {
         factoringSingly().run(plain, sql, budget, rows);
         return;
       }
     }
-    UserQuery.run(file(digest, true), sql, budget, rows);
+    UserQuery.run(whole.isPresent() ? whole.get() : create(digest, true), sql, budget, rows);
   }
 
   /** Tries the query out. The factors that it read are kept for the run that counts. */
@@ -120,12 +122,8 @@ public final class PublishedDatabase implements AutoCloseable {
     return "published-" + digest + (withFactors ? "-factored-" : "-plain-");
   }
 
-  private Path file(String digest, boolean withFactors) throws IOException {
+  private Path create(String digest, boolean withFactors) throws IOException {
     String stem = stem(digest, withFactors);
-    Optional<Path> found = cached(stem);
-    if (found.isPresent()) {
-      return found.get();
-    }
     Results results =
         withFactors
             ? published.factored(Filter.ALL, Runtime.getRuntime().availableProcessors())
