@@ -138,14 +138,15 @@ public final class ExportCommand implements Callable<Integer> {
     Results results =
         needsFactors() ? published.factored(filter, threads.count()) : published.results(filter);
     boolean narrowed = source.collection().orElse(PairCollection.ALL) != PairCollection.ALL;
-    requireSome(results, copy.description(), narrowed ? "try --collection all, or " : "");
+    long count =
+        requireSome(results, copy.description(), narrowed ? "try --collection all, or " : "");
     if (chosen == Format.SQLITE) {
-      toSqlite(results, filter)
+      toSqlite(count, filter)
           .sqlite(results, true, published.claims(), published.counts(), published.name(), output);
     } else {
-      writeText(results, null, filter);
+      writeText(results, count, null, filter);
     }
-    conclude(results, published.name() + " in " + copy.description());
+    conclude(count, published.name() + " in " + copy.description());
   }
 
   private void export(Database database, Filter filter) throws IOException {
@@ -153,37 +154,38 @@ public final class ExportCommand implements Callable<Integer> {
     boolean script = format() == Format.GP || format() == Format.SAGE;
     Results results = new StoredResults(database, filter, script || needsFactors());
     String name = String.valueOf(database.file().getFileName());
-    requireSome(results, database.file().toString(), "try --published, or ");
+    long count = requireSome(results, database.file().toString(), "try --published, or ");
     if (format() == Format.SQLITE) {
-      toSqlite(results, filter)
+      toSqlite(count, filter)
           .sqlite(results, true, database.claims().all(), database.counts().all(), name, output);
     } else {
-      writeText(results, database, filter);
+      writeText(results, count, database, filter);
     }
-    conclude(results, name);
+    conclude(count, name);
   }
 
   private boolean needsFactors() {
     return factorization || format() == Format.SQLITE;
   }
 
-  private static void requireSome(Results results, String source, String advice) {
-    if (results.count() == 0) {
+  /** Returns how many there are. */
+  private static long requireSome(Results results, String source, String advice) {
+    long count = results.count();
+    if (count == 0) {
       throw new InputException(
-          source
-              + " has no result in this selection; "
-              + advice
-              + "compute them with 'pcn search'");
+          "%s has no result in this selection; %scompute them with 'pcn search'"
+              .formatted(source, advice));
     }
+    return count;
   }
 
-  private Export toSqlite(Results results, Filter filter) throws IOException {
+  private Export toSqlite(long count, Filter filter) throws IOException {
     Destination.requireRoomForResults(output);
-    terminal.progress().begin("exporting", results.count());
+    terminal.progress().begin("exporting", count);
     return new Export(filter, terminal.progress());
   }
 
-  private void writeText(Results results, @Nullable Database database, Filter filter)
+  private void writeText(Results results, long count, @Nullable Database database, Filter filter)
       throws IOException {
     Destination destination = new Destination(output);
     // A bar would be drawn across the rows when both go to one terminal.
@@ -193,7 +195,7 @@ public final class ExportCommand implements Callable<Integer> {
     destination.write(
         terminal,
         out -> {
-          progress.begin("exporting", results.count());
+          progress.begin("exporting", count);
           switch (chosen) {
             case CSV -> export.text(results, TextFormat.csv(factorization), out);
             case JSONL -> export.text(results, TextFormat.jsonLines(), out);
@@ -205,8 +207,7 @@ public final class ExportCommand implements Callable<Integer> {
         });
   }
 
-  private void conclude(Results results, String from) {
-    long count = results.count();
+  private void conclude(long count, String from) {
     if (!Destination.isStandardOutput(output)) {
       String line =
           "Wrote %s %s to %s as %s, from %s."
