@@ -7,6 +7,7 @@ import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckReport;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.Claim;
+import pcndb.checker.signing.SignedSet;
 import pcndb.cli.terminal.Terminal;
 import pcndb.store.Database;
 import pcndb.store.Verdicts;
@@ -38,8 +39,8 @@ public final class CheckSupport {
     };
   }
 
-  static boolean isSigned(Path file) {
-    return Files.exists(Path.of(file + ".manifest"));
+  public static boolean isSigned(Path file) {
+    return Files.exists(SignedSet.beside(file).manifest());
   }
 
   /** Says so if certificates were just added to a database that has been signed. */

@@ -13,6 +13,7 @@ import pcndb.checker.PairCollection;
 import pcndb.checker.SigningKey;
 import pcndb.checker.console.SignatureView;
 import pcndb.checker.signing.ManifestText;
+import pcndb.checker.signing.SignedSet;
 import pcndb.checker.signing.Verification;
 import pcndb.cli.options.CollectionOption;
 import pcndb.cli.options.DatabaseOption;
@@ -94,7 +95,7 @@ public final class PublishCommand implements Callable<Integer> {
 
   private void publish(Database database, Optional<SigningKey> key) {
     database.claims().all(); // A transaction takes its lock with its first read.
-    Path signed = Path.of(file.path() + ".manifest");
+    Path signed = SignedSet.beside(file.path()).manifest();
     Verification check = Verification.of(file.path(), CheckSupport.progressOn(terminal));
     ManifestText manifest = check.manifest();
     print(check.differences());

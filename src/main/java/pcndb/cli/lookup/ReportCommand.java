@@ -2,7 +2,6 @@ package pcndb.cli.lookup;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,8 +108,7 @@ public final class ReportCommand implements Callable<Integer> {
 
   private Report ofDatabase(Theorem theorem, PublishedFolder copy) throws IOException {
     Path file = source.database().path();
-    boolean signed =
-        !skipSignature && (publicKey != null || Files.exists(Path.of(file + ".manifest")));
+    boolean signed = !skipSignature && (publicKey != null || CheckSupport.isSigned(file));
     try (Database database = signed ? Database.openAsSigned(file) : Database.openReadOnly(file)) {
       // The checker compares digests on a connection of its own. The page may rest on them only
       // if nobody wrote between that and the reading of the rows.
