@@ -8,7 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pcndb.store.jooq.Tables.COVERAGE_BY_DEGREE;
 import static pcndb.store.jooq.Tables.FACTORS;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -17,11 +23,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.cli.terminal.RowPrinter;
 import pcndb.integers.PrimePower;
 import pcndb.integers.Primes;
 import pcndb.producer.Certificate;
 import pcndb.producer.Pair;
 import pcndb.store.Claims.Claim;
+import pcndb.store.ResultFiles.Result;
 import pcndb.store.Verdicts.Key;
 import pcndb.support.InputException;
 
@@ -171,5 +179,31 @@ class StoredRowsTest {
     database.counts().put(new Counts.Row(pair, TEN.pow(30), null, TEN, null, "formula"));
     assertThat(database.counts().all())
         .containsExactly(new Counts.Row(pair, TEN.pow(30), TWO, TEN, ONE, "enumeration; formula"));
+  }
+
+  @Test
+  void resultsPassThroughTheLibrarysTextAndSqliteFiles(@TempDir Path folder) throws IOException {
+    add(6, 2, 4, 7);
+    ResultFiles.write(database, 6, 2, 4, folder);
+    List<Result> read;
+    try (InputStream in = Files.newInputStream(folder.resolve("degree-06.tsv"))) {
+      read = ResultFiles.read(6, in);
+    }
+    assertThat(read)
+        .containsExactlyElementsOf(
+            Samples.madeUp(6, new int[] {2, 4}).stream()
+                .map(c -> new Result(c.pair(), c.modulus(), c.polynomial()))
+                .toList());
+
+    Path file = folder.resolve("results.db");
+    ResultsOnlyDatabase.create(file, List.of(6), n -> read, List.of());
+    StringWriter text = new StringWriter();
+    QueryViews.withFactors(pair -> "{\"" + pair.q() + "\":3}", true)
+        .run(
+            file,
+            "SELECT q, prime, exponent FROM order_factors ORDER BY q",
+            Duration.ofMinutes(5),
+            RowPrinter.Format.CSV.printer(new PrintWriter(text)));
+    assertThat(text.toString().lines()).containsExactly("q,prime,exponent", "2,2,3", "4,4,3");
   }
 }
