@@ -51,13 +51,16 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Version.class,
     sortOptions = false,
     sortSynopsis = false,
-    description = "Finds, certifies and checks primitive completely normal (PCN) polynomials.",
+    description = {
+      "Finds, certifies and checks primitive completely normal (PCN) polynomials.",
+      "A pair (q, n) stands for degree n over the field F_q. Its smallest PCN polynomial has the fewest terms; docs/mathematics.md says how ties are broken. A certificate is the evidence that a polynomial is PCN and the smallest, and the checker verifies it with code of its own. The published results are the polynomials that come with pcn."
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:the claims hold",
       "1:a claim is false",
       "2:bad usage or unreadable input",
-      "3:undecided: a budget ran out"
+      "3:undecided, as when the time allowed by --budget runs out"
     },
     footerHeading = "%nExamples:%n",
     footer = {

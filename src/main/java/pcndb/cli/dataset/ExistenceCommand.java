@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckOptions;
 import pcndb.checker.ExistenceReport;
 import pcndb.checker.Selection;
-import pcndb.checker.console.Words;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Scan;
 import pcndb.checker.existence.Unproved;
@@ -38,9 +37,8 @@ import picocli.CommandLine.Parameters;
     name = "existence",
     description = {
       "Check that a PCN element exists for every q and every n, or explain one pair.",
-      "Replays the finite computation of docs/existence.md, and verifies the certificates that it"
-          + " calls for. A missing certificate, or a q not proved a prime power, gives status 3.",
-      Words.PROVED_IN_COQ + "."
+      "The proof in docs/existence.md counts elements, which settles all but a few pairs, and gives each of those a polynomial with a certificate. This command repeats the computation and verifies those certificates. It does not check the lemmas: 'make -C src/coq' checks the whole proof in Coq.",
+      "The status is 3 if a certificate is missing, or if q cannot be proved to be a prime power."
     },
     footer = {
       "  pcn existence",
@@ -58,19 +56,19 @@ public final class ExistenceCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "JSON certificates or a database, to check in place of the published ones.")
+      description = "Check the certificates in this database or JSON file, not the published ones.")
   private @Nullable Path file;
 
   @Option(
       names = {"--q", "-q"},
       paramLabel = "Q",
-      description = "With --n, explain one pair. Any prime power, as 343, 3^100 or 2^61-1.")
+      description = "Explain only the pair (Q, N). Q is any prime power, as in 343 or 2^61-1.")
   private @Nullable String q;
 
   @Option(
       names = {"--n", "-n"},
       paramLabel = "N",
-      description = "Any degree from 1 on, as 6 or 10^9.")
+      description = "N is any degree from 1 on, as in 6 or 10^9.")
   private @Nullable String n;
 
   @Option(
@@ -88,13 +86,13 @@ public final class ExistenceCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "Check nothing, but write gp (a PARI/GP script that does), coq (the data file of the Coq proof) or certificates.")
+          "Check nothing, but write a file: gp (a PARI/GP script that makes the same check), coq (the data for the Coq proof) or certificates (JSON).")
   private @Nullable Format format;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "The file that --format writes or replaces (default: standard output).")
+      description = "With --format, write or replace this file. The default is standard output.")
   private Path output = Destination.STANDARD_OUTPUT;
 
   @Mixin private FolderOption folder;

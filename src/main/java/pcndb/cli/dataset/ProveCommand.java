@@ -33,8 +33,8 @@ import picocli.CommandLine.Option;
     name = "prove",
     description = {
       "Search for the smallest PCN polynomials, check them, and sign the results.",
-      "If you select no pairs, it proves that every F_q has a PCN polynomial of each degree n <= 33. That proof rests on two cited results; 'pcn existence' has the one for every n.",
-      "Beside the database F it writes a summary of the results, F.manifest, with the signature F.manifest.minisig and the public key F.pub. It compares each complete degree with the published results. If a run is interrupted, the same command resumes it."
+      "If you select no pairs, it takes the standard collection. Together with two results that docs/mathematics.md cites, that proves that every F_q has a PCN polynomial of each degree n <= 33. For a proof that covers every n, see 'pcn existence'.",
+      "Beside the database F it writes a summary of the results, F.manifest, with the signature F.manifest.minisig and the public key F.pub. Where it has done every q of a degree, it compares the results with the published ones. If a run is interrupted, the same command resumes it."
     },
     footer = {
       "  pcn prove --degrees 6,10",

@@ -30,8 +30,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "publish",
     description = {
-      "Write the signed results of a database as text, in the layout of certificates/.",
-      "The database must have been signed by 'pcn prove' or 'pcn sign', and must not have changed since. Its rows replace those that the folder has of the same collection. The folder's files are then listed with their hashes in SHA256SUMS, and that list is signed. Either all files are written, or none."
+      "Write the signed results of a database to a folder, as text files.",
+      "The folder is laid out like certificates/, which holds the published results. The database must have been signed by 'pcn prove' or 'pcn sign', and must not have changed since. Its rows replace those that the folder has of the same collection. The folder's files are then listed with their hashes in SHA256SUMS, and that list is signed. Either all files are written, or none."
     },
     footer = {
       "  pcn publish --db pcn.db my-results",

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Verify certificates with the independent checker.",
-      "A certificate holds the evidence that a polynomial is PCN and the smallest of its pair (q, n). The checker works through all of it, and says how much of the theorem for n <= 33 it covers. It reads a database, or the JSON that 'pcn find' and 'pcn show' print; the name - stands for standard input.",
+      "A certificate holds the evidence that a polynomial is PCN and the smallest of its pair (q, n). The checker works through all of it, and says which pairs are still missing from the proof that 'pcn prove' gives for n <= 33. It reads a database, or the JSON that 'pcn find' and 'pcn show' print; the name - stands for standard input.",
       "For a polynomial that comes with no certificate, use 'pcn test'. For someone else's table of polynomials, use 'pcn audit'."
     },
     footer = {
@@ -44,7 +44,7 @@ public final class RecordingCheckCommand extends CheckCommand {
   @Option(
       names = "--published",
       description =
-          "Verify the published polynomials: build a certificate for each, check it, and compare the outcome with the signed manifest. FILE then names their folder (default: certificates), and --db names a new file in which to keep the certificates.")
+          "Verify the published polynomials: build a certificate for each, check it, and compare the outcome with their manifest, which is a signed summary. FILE then names their folder (default: certificates), and --db names a new file in which to keep the certificates.")
   private boolean published;
 
   @Option(

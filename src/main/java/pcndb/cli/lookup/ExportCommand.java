@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
     name = "export",
     description = {
       "Write results as a table, an SQLite file, certificates or a script.",
-      "Exporting checks nothing. Any SQL tool opens the SQLite file. A script verifies its polynomials with PARI/GP or Sage alone, and the checker verifies JSON certificates."
+      "Exporting checks nothing. The formats gp and sage give a script with which PARI/GP or Sage verifies the polynomials, without pcn. The format json gives certificates for 'pcn check'."
     },
     footer = {
       "  pcn export --published --collection all -o pcn-results.db",

@@ -23,8 +23,8 @@ import picocli.CommandLine.Mixin;
     name = "find",
     description = {
       "Compute the smallest PCN polynomial of a pair, and print it.",
-      "Unlike 'show', it looks nothing up, so it serves for pairs that no table holds. Unlike 'search', it stores nothing. It does not run the checker.",
-      "The degree n is from 2 to 1024, and q is a prime below 2^31 or a prime power up to 2^22. For one pair, the first line of the output is the polynomial. Of several pairs, each thread takes one at a time."
+      "Unlike 'show', it looks nothing up, so it serves for pairs beyond the published results. Unlike 'search', it stores nothing. It does not run the checker.",
+      "The degree n is from 2 to 1024, and q is a prime below 2^31 or a prime power up to 2^22. For one pair, the first line of the output is the polynomial. Threads help only if there are several pairs."
     },
     footer = {
       "  pcn find --q 7 --n 6",

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "query",
     description = {
       "Ask one question in SQL, of a database or of the published results.",
-      "The query cannot change anything. The view pcn_polynomials(n, q, p, r, modulus, polynomial, weight, minimal, verified) has a row for each pair, and order_factors(n, q, prime, exponent) one for each prime that divides q^n - 1."
+      "The query cannot change anything. The view pcn_polynomials(n, q, p, r, modulus, polynomial, weight, minimal, verified) has a row for each pair, and order_factors(n, q, prime, exponent) one for each prime that divides q^n - 1. Here q = p^r, the modulus defines F_q over F_p, and the weight is the number of terms."
     },
     footer = {
       "  pcn query \"SELECT * FROM coverage_by_degree\"",

@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
     name = "report",
     description = {
       "Write an HTML page with the existence theorem, a look-up for any pair, and plots.",
-      "It checks the polynomials that the existence theorem needs, as 'pcn existence' does, and does not run the proof in Coq. It checks no other polynomial: those count as proved only if a signed manifest matches the database. The page needs no other file."
+      "The theorem says that every pair has a PCN polynomial. The command checks the few polynomials that its proof needs, as 'pcn existence' does, and does not run Coq. The page calls the other polynomials proved only if they are signed and have not changed since. The page needs no other file."
     },
     footer = {
       "  pcn report",
@@ -66,7 +66,7 @@ public final class ReportCommand implements Callable<Integer> {
   @Option(
       names = "--no-signature",
       description =
-          "Do not examine the signature. This is quicker, and shows every row as a claim.")
+          "Do not examine the signature. This is quicker, but the page then shows the stored polynomials as mere claims.")
   private boolean skipSignature;
 
   @Option(

@@ -32,7 +32,7 @@ import picocli.CommandLine.Mixin;
     name = "show",
     description = {
       "Look up the smallest PCN polynomial of a pair, with its evidence.",
-      "It looks in pcn.db and then in both published collections; with --db, in that file alone. It never searches for a polynomial, as 'find' does. For a pair that no table holds, it says why a PCN element exists."
+      "It looks in the database pcn.db and then in the published results; with --db, in that file alone. Unlike 'find', it never searches. If the pair is not there, it says why a PCN polynomial exists."
     },
     footer = {"  pcn show --q 343 --n 30", "  pcn show --q 2^4 --n 10 --db other.db --json"})
 public final class ShowCommand implements Callable<Integer> {

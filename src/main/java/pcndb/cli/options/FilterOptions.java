@@ -30,7 +30,7 @@ public class FilterOptions {
       names = "--max-q",
       paramLabel = "B",
       description =
-          "Take only pairs with q <= B. Without this, work on the standard collection stops at n^4 - 1.")
+          "Take only pairs with q <= B. The default is every q of the collection or file; the standard collection has q < n^4.")
   private @Nullable String maxQ;
 
   public Filter filter() {

@@ -14,31 +14,28 @@ public final class NotationOptions {
       names = "--notation",
       paramLabel = "NAME",
       description =
-          "What bare numbers stand for: coefficients, exponents, taps, integer, koopman, crc,"
-              + " sobol, flint or ntl (default: the one sensible reading).")
+          "Say how a polynomial is written if it is only numbers: coefficients, exponents, taps, integer, koopman, crc, sobol, flint or ntl, which docs/audit.md explains. Without this, it is read only if just one reading makes sense.")
   private Notation notation = Notation.AUTO;
 
   @Option(
       names = "--list-order",
       paramLabel = "ORDER",
       description =
-          "How to read coefficient lists: ascending (constant first) or descending"
-              + " (default: the one way that is monic).")
+          "Read lists of coefficients in ascending order (constant first) or descending order. The default is the order that makes the polynomial monic, if only one does.")
   private ListOrder order = ListOrder.UNSTATED;
 
   @Option(
       names = "--integers",
       paramLabel = "MEANING",
       description =
-          "What an integer coefficient is if q is not prime: codes of elements (as in galois) or"
-              + " residues modulo p (as in Sage; the default, with a warning).")
+          "If q is not prime, read integer coefficients as residues modulo p, as Sage does, or as codes, whose digits in base p give an element, as Python's galois does. The default is residues, with a warning.")
   private IntegerMeaning integers = IntegerMeaning.UNSTATED;
 
   @Option(
       names = "--radix",
       paramLabel = "BASE",
       description =
-          "2, 8, 10 or 16, for a polynomial written as one integer without a prefix such as 0x.")
+          "If a polynomial is one integer with no prefix such as 0x, read it in base 2, 8, 10 or 16.")
   private @Nullable Integer radix;
 
   public Conventions conventions() {

@@ -28,7 +28,7 @@ public final class SourceOptions {
       names = "--collection",
       paramLabel = "NAME",
       description =
-          "Read one collection of pairs: standard (q < n^4, in 13 degrees up to 30), extended (small fields, in degrees up to 1024) or all (both). Of the published results the default is standard, except in 'show'.")
+          "Read only one collection of pairs: standard (q < n^4, in 13 degrees up to 30), extended (small fields, in degrees up to 1024) or all (both). By default a database is read whole; of the published results, 'show' reads both collections and other commands the standard one.")
   private @Nullable PairCollection collection;
 
   public DatabaseOption database() {
