@@ -10,7 +10,7 @@
 (******************************************************************************)
 From Coq Require Import ZArith.
 From mathcomp Require Import all_ssreflect ssralg finalg finfield zify.
-From Pcn Require Import Statement Primitive Residue OrderTest NormalTest Norm.
+From Pcn Require Import Statement Primitive Conjugates Residue OrderTest NormalTest Norm.
 
 Set Implicit Arguments.
 Unset Strict Implicit.
@@ -34,9 +34,8 @@ Local Open Scope ring_scope.
 Theorem check_sound q n c :
   check q n c -> forall E : finFieldType, #|E| = (q ^ n)%N -> exists w : E, pcn q n w.
 Proof.
-case/and3P=> p_q test_prim test_normal E cardE; have E_gt1 := finRing_gt1 E.
-have n_gt0 : (0 < n)%N by move: E_gt1; rewrite cardE; case: (n).
-have q_gt1 : (1 < q)%N by rewrite -(ltn_exp2r _ _ n_gt0) exp1n -cardE.
+case/and3P=> p_q test_prim test_normal E cardE.
+have [n_gt0 q_gt1] := (card_exponent_gt0 cardE, card_base_gt1 cardE).
 have char_p : pdiv q \in [char E].
   have [r def_q] := p_natP p_q.
   by apply: (@card_finCharP _ _ (r * n)); rewrite ?pdiv_prime // expnM -def_q.
@@ -44,5 +43,5 @@ have def_m : N.pred (N.of_nat q ^ N.of_nat n) = #|E|.-1 :> nat by rewrite cardE;
 have [|w Rw /primitiveP prim_w] := primitive_test_sound def_m _ test_prim.
   by rewrite ofZ_nat charf0.
 exists w; split=> //; apply: completely_normal_test_sound test_normal => //.
-by rewrite (eq_pnat _ (charf_eq char_p)).
+exact: card_char cardE.
 Qed.

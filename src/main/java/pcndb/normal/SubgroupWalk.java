@@ -44,7 +44,6 @@ final class SubgroupWalk {
   }
 
   Tally run(int threads, Progress progress, Deadline deadline) {
-
     List<Integer> workers = IntStream.range(0, threads).boxed().toList();
     return Workers.map(workers, threads, worker -> work(progress, deadline)).stream()
         .reduce(Tally.NONE, Tally::plus);
