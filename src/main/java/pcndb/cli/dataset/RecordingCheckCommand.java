@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Verify certificates with the independent checker.",
-      "A certificate holds the evidence that a polynomial is PCN and the smallest of its pair (q, n). The checker works through all of it, and says which pairs are still missing from the proof that 'pcn prove' gives for n <= 33. It reads a database, or the JSON that 'pcn find' and 'pcn show' print; the name - stands for standard input.",
+      "A certificate holds the evidence that a polynomial is PCN and the smallest of its pair (q, n). The checker works through all of it, and says for which degrees n <= 33 it follows that every F_q has a PCN polynomial. It reads a database, or the JSON that 'pcn find' and 'pcn show' print; the name - stands for standard input.",
       "For a polynomial that comes with no certificate, use 'pcn test'. For someone else's table of polynomials, use 'pcn audit'."
     },
     footer = {
