@@ -19,6 +19,7 @@ final class DelimitedTable {
   private static final Pattern DIGIT_FIRST = Pattern.compile("[^\\p{L}\\d]*+\\d");
   private static final Pattern VALUE = Pattern.compile("[\\d+]|^(?:\\p{XDigit}++|x)$");
   private static final Pattern SUM = Pattern.compile("[^(]*?(?:\\bx|\\^\\{?\\d++}?) ?\\+|0x\\w");
+  private static final Pattern OPERATOR = Pattern.compile("[+*^²³\\[]");
   private static final Pattern TWO_VALUES = Pattern.compile("\\w\\h++[\\d\\[(]|\\d\\h++\\w");
   private static final Pattern MARGIN = Pattern.compile("^\\s*+#++");
   private static final Pattern MARKDOWN = Pattern.compile("^\\h*+\\|(.*)\\|\\h*+$");
@@ -150,7 +151,7 @@ final class DelimitedTable {
         && cells.size() > 1
         && cells.stream().anyMatch(DelimitedTable::startsWithDigit)) {
       boolean row =
-          !described && line.text().matches(".*[\\^*\\[+].*") && cells.get(0).matches("[\\d !]+");
+          !described && OPERATOR.matcher(line.text()).find() && cells.get(0).matches("[\\d !]+");
       sink.accept(
           row ? line.unreadable("this row stands above the table's start") : line.asTitle());
     }
@@ -188,7 +189,7 @@ final class DelimitedTable {
     }
     List<String> shifted = cells.subList(1, positions > 0 ? cells.size() : width);
     return (positions > 0 || cells.size() > width)
-        && header.cell(cells, Column.POLYNOMIAL).matches(".*[+*^²³].*")
+        && OPERATOR.matcher(header.cell(cells, Column.POLYNOMIAL)).find()
         && header.cell(shifted, Column.POLYNOMIAL).matches("[-−].+");
   }
 
