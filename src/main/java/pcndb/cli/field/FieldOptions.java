@@ -51,7 +51,7 @@ final class FieldOptions {
     if (modulus == null) {
       return GaloisField.of(base, degree == null ? 1 : degree, deadline);
     }
-    Polynomial f = input.modulus(base, modulus, degree == null ? 0 : degree);
+    Polynomial f = input.polynomial(base, modulus, Role.MODULUS, degree == null ? 0 : degree);
     if (degree != null && degree != f.degree()) {
       throw new InputException("--n is " + degree + ", but the modulus has degree " + f.degree());
     }
@@ -67,7 +67,7 @@ final class FieldOptions {
     Polynomial typed =
         inBase
             ? input.constant(field.base(), text)
-            : input.polynomial(field.base(), text, Role.ELEMENT);
+            : input.polynomial(field.base(), text, Role.ELEMENT, 0);
     if (inBase && typed.degree() > 0) {
       throw new InputException(
           Excerpt.of(text)
@@ -79,7 +79,7 @@ final class FieldOptions {
   }
 
   Polynomial monicPolynomial(GaloisField field, String text) {
-    return input.polynomial(field.base(), text, Role.DEFINING);
+    return input.polynomial(field.base(), text, Role.DEFINING, 0);
   }
 
   static CyclotomicModule module(String text) {

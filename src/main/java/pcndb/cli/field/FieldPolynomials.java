@@ -45,7 +45,7 @@ final class FieldPolynomials {
     @Override
     Facts compute(Deadline deadline) {
       FiniteField base = FiniteField.of(size.get());
-      Polynomial f = input.polynomial(base, polynomial, Role.ANY);
+      Polynomial f = input.polynomial(base, polynomial, Role.ANY, 0);
       PolynomialFactorization found = method().factor(f, seed.random(), deadline);
       return new Facts()
           .with("factorization", found)

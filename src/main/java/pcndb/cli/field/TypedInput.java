@@ -17,28 +17,19 @@ final class TypedInput {
   @Mixin private NotationOptions options;
   @Spec private CommandSpec command;
 
-  Polynomial polynomial(FiniteField base, String text, Role role) {
-    return Polynomial.of(
-        base, parser(base, options.conventions()).parse(text, Context.typed(role, 0, this::warn)));
-  }
-
-  /** A polynomial that defines a field, whose degree is expected to be the given one if not 0. */
-  Polynomial modulus(FiniteField base, String text, int degree) {
-    return Polynomial.of(
-        base,
-        parser(base, options.conventions())
-            .parse(text, Context.typed(Role.MODULUS, degree, this::warn)));
+  /** The degree is the one that is expected, or 0. */
+  Polynomial polynomial(FiniteField base, String text, Role role, int degree) {
+    return read(base, text, options.conventions(), Context.typed(role, degree, this::warn));
   }
 
   /** Something that should be an element of F_q itself, so that a number stands for no more. */
   Polynomial constant(FiniteField base, String text) {
     Conventions plain = options.conventions().or(Conventions.UNSTATED.with(Notation.COEFFICIENTS));
-    return Polynomial.of(
-        base, parser(base, plain).parse(text, Context.typed(Role.ELEMENT, 0, this::warn)));
+    return read(base, text, plain, Context.typed(Role.ELEMENT, 0, this::warn));
   }
 
-  private static PolynomialParser parser(FiniteField base, Conventions conventions) {
-    return PolynomialParser.over(base.size(), conventions);
+  private static Polynomial read(FiniteField base, String text, Conventions how, Context context) {
+    return Polynomial.of(base, PolynomialParser.over(base.size(), how).parse(text, context));
   }
 
   private void warn(String warning) {
