@@ -1,7 +1,5 @@
 package pcndb.cli.audit;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,6 @@ import pcndb.cli.options.ThreadsOption;
 import pcndb.cli.terminal.Terminal;
 import pcndb.integers.PrimePower;
 import pcndb.support.InputException;
-import pcndb.support.Progress;
 import pcndb.tables.read.Columns;
 import pcndb.tables.read.Description;
 import pcndb.tables.read.RowPattern;
@@ -88,20 +85,9 @@ public final class AuditCommand implements Callable<Integer> {
             Optional.ofNullable(field),
             Optional.ofNullable(columns).map(Columns::new),
             Optional.ofNullable(pattern).map(regex -> new RowPattern(regex, options.budget())));
-    Progress progress = terminal.progress();
-    AuditReport report =
-        new AuditReport(
-            terminal::printAboveProgress,
-            command.commandLine().getErr()::println,
-            json.enabled() ? AuditCommand::encode : null,
-            options.minimal());
-    new Auditor(description, options, threads.count(), progress, report).audit(paths);
-    return report.finish(terminal.out()::println);
-  }
-
-  private static String encode(Object value) {
-    StringWriter text = new StringWriter();
-    JsonOption.print(new PrintWriter(text), value);
-    return text.toString().strip();
+    AuditReport report = new AuditReport(command.commandLine(), json.enabled(), options.minimal());
+    new Auditor(description, options, threads.count(), terminal.progress(), report).audit(paths);
+    terminal.endProgress();
+    return report.finish();
   }
 }

@@ -1,29 +1,32 @@
 package pcndb.cli.audit;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pcndb.audit.AuditListener;
 import pcndb.audit.Finding;
 import pcndb.audit.Finding.Minimality;
 import pcndb.audit.RowVerdict;
 import pcndb.audit.RowVerdict.Status;
+import pcndb.cli.options.JsonOption;
 import pcndb.cli.terminal.ExitStatus;
 import pcndb.tables.syntax.Excerpt;
+import picocli.CommandLine;
 
 /** Prints each finding as it comes, and keeps the counts. For one thread. */
 final class AuditReport implements AuditListener {
   private static final String BEYOND = "beyond our limits";
+  private static final String FINDINGS = "{\"findings\":[";
   private static final int WARNINGS_IN_FILE = 5;
 
-  private final Consumer<String> out;
-  private final Consumer<String> err;
-  private final @Nullable Function<Object, String> json;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean json;
   private final boolean minimal;
   private final Map<Status, Long> counts = new EnumMap<>(Status.class);
   private final Set<String> readings = new HashSet<>();
@@ -38,18 +41,10 @@ final class AuditReport implements AuditListener {
   private long warningsInFile;
   private boolean started;
 
-  /**
-   * Makes a report.
-   *
-   * @param json the encoder for a report that is one JSON object, or null for lines of text
-   */
-  AuditReport(
-      Consumer<String> out,
-      Consumer<String> err,
-      @Nullable Function<Object, String> json,
-      boolean minimal) {
-    this.out = out;
-    this.err = err;
+  /** Prints above a running progress display. With json, the report is one JSON object. */
+  AuditReport(CommandLine streams, boolean json, boolean minimal) {
+    this.out = streams.getOut();
+    this.err = streams.getErr();
     this.json = json;
     this.minimal = minimal;
   }
@@ -75,7 +70,7 @@ final class AuditReport implements AuditListener {
   public void describe(String file, String reading, String firstRow) {
     if (readings.add(reading)) {
       String shown = firstRow.isEmpty() ? "" : "; " + firstRow;
-      err.accept(Excerpt.printable(file + ": reading " + reading + shown));
+      err.println(Excerpt.printable(file + ": reading " + reading + shown));
     }
   }
 
@@ -88,7 +83,7 @@ final class AuditReport implements AuditListener {
   public void skipLine(String file, long line, String reason) {
     skippedLines++;
     if (++warningsInFile <= WARNINGS_IN_FILE) {
-      err.accept(Excerpt.printable(file + ":" + line + ": warning: " + reason));
+      err.println(Excerpt.printable(file + ":" + line + ": warning: " + reason));
     }
   }
 
@@ -103,7 +98,7 @@ final class AuditReport implements AuditListener {
     files++;
     if (warningsInFile > WARNINGS_IN_FILE) {
       String more = counted(warningsInFile - WARNINGS_IN_FILE, "more line") + " skipped";
-      err.accept(Excerpt.printable(file + ": " + more));
+      err.println(Excerpt.printable(file + ": " + more));
     }
     warningsInFile = 0;
     if (minimal && unclaimedInFile > 0) {
@@ -116,12 +111,12 @@ final class AuditReport implements AuditListener {
 
   private void print(String file, String label, Finding finding) {
     RowVerdict verdict = finding.verdict();
-    if (json == null) {
+    if (!json) {
       String place = finding.line() == 0 ? file : file + ":" + finding.line();
       String subject = verdict.subject().isEmpty() ? "" : verdict.subject() + ": ";
       String reasons = String.join("; ", verdict.reasons());
       String words = label.equals(Status.BEYOND_LIMITS.toString()) ? BEYOND : label;
-      out.accept(
+      out.println(
           Excerpt.printable(place + ": " + words + ": " + subject + reasons + asRead(finding)));
       return;
     }
@@ -132,8 +127,14 @@ final class AuditReport implements AuditListener {
     object.put("subject", verdict.subject());
     object.put("reasons", verdict.reasons());
     object.putAll(finding.details());
-    out.accept((started ? "," : "{\"findings\":[") + json.apply(object));
+    out.println((started ? "," : FINDINGS) + encode(object));
     started = true;
+  }
+
+  private static String encode(Object value) {
+    StringWriter text = new StringWriter();
+    JsonOption.print(new PrintWriter(text), value);
+    return text.toString().strip();
   }
 
   private static String asRead(Finding finding) {
@@ -149,13 +150,9 @@ final class AuditReport implements AuditListener {
   }
 
   /** Prints the summary, and returns the exit status. */
-  int finish(Consumer<String> lines) {
-    if (json == null) {
-      lines.accept(summary());
-    } else {
-      lines.accept(
-          (started ? "" : "{\"findings\":[") + "],\"summary\":" + json.apply(totals()) + "}");
-    }
+  int finish() {
+    String opening = started ? "" : FINDINGS;
+    out.println(json ? opening + "],\"summary\":" + encode(totals()) + "}" : summary());
     if (count(Status.FALSE) > 0) {
       return ExitStatus.FALSE;
     }
