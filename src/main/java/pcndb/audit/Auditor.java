@@ -151,6 +151,10 @@ public final class Auditor {
   /** Says how a file's rows under this header are read, unless this one cannot be. */
   private void describe(String file, Entry.Row row, ClaimParser parser) {
     Job job = Job.of(row, parser);
+    if (job instanceof Job.Settled) {
+      return;
+    }
+    described.add(row.header());
     if (job instanceof Job.Polynomial read) {
       String stated = row.header().conventions(description.conventions()).toString();
       String guessed = parser.guessed().toString();
@@ -164,10 +168,9 @@ public final class Auditor {
               .formatted(
                   row.line(), element, Excerpt.ends(claim.polynomialText()), claim.field().q());
       report.describe(file, row.header() + (how.isEmpty() ? ", written out" : how), first);
-    } else if (job instanceof Job.Counts) {
+    } else {
       report.describe(file, "counts under " + String.join(", ", row.header().headings()), "");
     }
-    described.addAll(job instanceof Job.Settled ? List.of() : List.of(row.header()));
   }
 
   private static Finding findingOf(Entry fault) {

@@ -24,13 +24,9 @@ sealed interface Job {
 
   static Job of(Entry.Row row, ClaimParser parser) {
     try {
-      Optional<CountRows> other =
-          row.header().holdsPolynomials()
-              ? Optional.empty()
-              : CountRows.forHeader(row.header().headings());
-      return other.isPresent()
-          ? new Counts(row, other.get())
-          : new Polynomial(row.line(), parser.parse(row));
+      return row.header().holdsPolynomials()
+          ? new Polynomial(row.line(), parser.parse(row))
+          : new Counts(row, CountRows.forHeader(row.header().headings()).orElseThrow());
     } catch (InputException e) {
       return new Settled(refused(row.line(), e));
     }

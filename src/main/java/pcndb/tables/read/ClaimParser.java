@@ -90,13 +90,7 @@ public record ClaimParser(String fileName, Description description, Conventions 
       boolean given = description.field().orElse(field).equals(field);
       require(given, "the row is over F_%s, which contradicts --q", field.q());
       Optional<String> element = cell(ELEMENT);
-      Header header = row.header();
-      boolean w =
-          header.kind == Kind.HEADINGS && header.cell(header.headings(), ELEMENT).length() == 1;
-      boolean number = w && element.isPresent() && !LIKE_ELEMENT.matcher(element.get()).find();
-      require(!number, "w may be a word size, or else the element (--columns element=w)");
-      boolean open = header.leavesDegreeOpen(conventions.notation());
-      require(!open || description.degree().isPresent(), "no column is surely the degree");
+      requireSureHeadings(conventions, element);
       int step = element.isPresent() ? field.r() : 1;
       Optional<Integer> n = statedDegree();
       requireSmall((long) n.orElse(0) * step);
@@ -124,6 +118,17 @@ public record ClaimParser(String fileName, Description description, Conventions 
           element.isEmpty() && claimsSmallest(),
           guesses,
           anyGuess);
+    }
+
+    /** Headings that are often used for something else count only under --columns. */
+    private void requireSureHeadings(Conventions conventions, Optional<String> element) {
+      Header header = row.header();
+      boolean w =
+          header.kind == Kind.HEADINGS && header.cell(header.headings(), ELEMENT).length() == 1;
+      boolean number = w && element.isPresent() && !LIKE_ELEMENT.matcher(element.get()).find();
+      require(!number, "w may be a word size, or else the element (--columns element=w)");
+      boolean open = header.leavesDegreeOpen(conventions.notation());
+      require(!open || description.degree().isPresent(), "no column is surely the degree");
     }
 
     /** The field, unless only p is known and r is left to the modulus. */

@@ -86,9 +86,12 @@ public final class Header {
   }
 
   Header withDistinctColumns() {
+    if (kind == Kind.COLUMNS || !holdsPolynomials()) {
+      return this;
+    }
     Set<String> roles = new HashSet<>();
     boolean vague = Column.headed(cell(headings, Column.POLYNOMIAL)).isEmpty();
-    for (String name : kind != Kind.COLUMNS && holdsPolynomials() ? headings : List.<String>of()) {
+    for (String name : headings) {
       boolean rival = vague && POLYNOMIAL.matcher(Column.plain(name)).matches();
       String role = Column.headed(name).map(String::valueOf).orElse(rival ? "polynomial" : "");
       boolean once = role.isEmpty() || roles.add(role);

@@ -107,7 +107,9 @@ public final class Survey implements Consumer<Entry> {
       } catch (InputException e) {
         Unreadable fault = row.unreadable(String.valueOf(e.getMessage()));
         unreadable.add(fault);
-        doubtful.addAll(e instanceof Doubt ? List.of(fault) : List.of());
+        if (e instanceof Doubt) {
+          doubtful.add(fault);
+        }
       }
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -122,9 +123,12 @@ public final class TableReader {
   }
 
   private static Entry failed(Exception e) {
-    String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-    cause = e instanceof NoSuchFileException ? "no such file" : cause == null ? "it is cut" : cause;
-    cause = e instanceof IOException ? "cannot read the file: " + cause : cause;
-    return new Entry.Unreadable(0, cause, "");
+    String cause = Objects.requireNonNullElse(e.getMessage(), "it is cut short");
+    if (e instanceof AccessDeniedException) {
+      cause = "permission denied";
+    } else if (e instanceof NoSuchFileException) {
+      cause = "no such file";
+    }
+    return new Entry.Unreadable(0, e instanceof IOException ? "cannot read the file: " + cause : cause, "");
   }
 }
