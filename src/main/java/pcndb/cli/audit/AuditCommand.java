@@ -25,12 +25,12 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "audit",
     description = {
-      "Test someone's table of polynomials, which needs no certificates.",
-      "Says how it reads the table, prints each row that does not hold, then a summary. It"
-          + " recognises CSV, TSV and JSON with columns q and polynomial, the published tables of"
-          + " polynomials and of counts and, with --q, one polynomial to a line. Describe any other"
-          + " table with --columns or --pattern. For one polynomial use 'pcn test', and for a file of"
-          + " certificates 'pcn check'."
+      "Test whether the polynomials in someone's table are PCN.",
+      "Says how it reads the table, then prints each row that does not hold, and a summary."
+ + " CSV, TSV and JSON with columns q and polynomial need no options, nor do the tables"
+ + " of Hackenberg, Hellwig and Luebeck, or a table from 'pcn count'. With --q it reads"
+ + " one polynomial to a line. Describe any other table with --columns or --pattern. For"
+ + " one polynomial use 'pcn test', and for a file of certificates 'pcn check'."
     },
     footer = {
       "  pcn audit table.csv",
@@ -57,14 +57,17 @@ public final class AuditCommand implements Callable<Integer> {
       names = "--columns",
       paramLabel = "ROLE=COLUMN,...",
       description =
-          "Which column holds what, by heading or by position from 1. The roles are polynomial, q,"
-              + " p, r, field, n, modulus, element, factorization, weight and minimal.")
+          "Which column holds what, by heading or by position from 1. The roles are polynomial,"
+ + " q (or p and r, for q = p^r), field (as GF(9)), n, modulus, element and factorization"
+ + " (as in 'pcn test'), weight (the number of terms) and minimal (0 if the row does not"
+ + " claim to be the smallest).")
   private @Nullable String columns;
 
   @Option(
       names = "--pattern",
       paramLabel = "REGEX",
-      description = "A regular expression that matches a row, with groups named after the roles.")
+      description = "A regular expression, each match of which is a row. Name its groups after the roles"
+ + " of --columns, as in the example below.")
   private @Nullable String pattern;
 
   @Mixin private ClaimOptions claims;

@@ -30,13 +30,14 @@ final class ClaimOptions {
 
   @Option(
       names = "--minimal",
-      description = "Also ask whether a polynomial is the smallest PCN polynomial of its pair.")
+      description = "Also test whether a polynomial is the smallest PCN polynomial for its q and n.")
   private boolean minimal;
 
   @Option(
       names = "--modulus",
       paramLabel = "M",
-      description = "The polynomial in a that defines F_q (default: the Conway polynomial).")
+      description = "The minimal polynomial of a, the generator of F_q in which coefficients are written"
+ + " (default: the Conway polynomial).")
   private String modulus = "";
 
   @Option(

@@ -33,8 +33,9 @@ import picocli.CommandLine.Option;
     name = "count",
     description = {
       "Count the normal, primitive normal, completely normal and PCN elements of F_{q^n}.",
-      "Counts are exact and are stored in the table `counts`, but are neither certified nor signed."
-          + " One that is estimated to outlast --budget is refused at once, with status 3."
+      "The output calls these numbers N, PN, CN and PCN. They are exact, and are stored in"
+ + " the database's table `counts`, but come with no certificate or signature. A count"
+ + " that would take longer than --budget is not begun, and the status is then 3."
     },
     footer = {
       "  pcn count --q 2 --n 12",
@@ -59,24 +60,25 @@ public final class CountCommand implements Callable<Integer> {
 
   @Option(
       names = "--no-primitive",
-      description = "Count only N and CN. A regular pair then answers at once, at any size.")
+      description = "Count only the normal and the completely normal elements, which is much faster.")
   private boolean withoutPrimitive;
 
   @Option(
       names = "--recount",
-      description = "Have the checker count again from the definition; status 1 if it differs.")
+      description = "Have the independent checker count again from the definitions (for q^n <= 2^20). The"
+ + " status is 1 if it finds other numbers.")
   private boolean recount;
 
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, or csv or tsv for a table with one row a pair.")
+      description = "text (the default), json, csv or tsv. The last two have a row for each pair.")
   private @Nullable Format named;
 
   @Option(names = "--tsv", description = "The same as --format tsv.")
   private boolean tsv;
 
-  @Option(names = "--no-store", description = "Leave the database alone.")
+  @Option(names = "--no-store", description = "Do not store the counts.")
   private boolean withoutDatabase;
 
   @Mixin private JsonOption json;

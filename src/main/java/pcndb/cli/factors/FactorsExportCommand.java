@@ -14,8 +14,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "export",
     description = {
-      "Print the composite cofactors that the tables leave open, one to a line.",
-      "With --json, each line is an object with d, p and the cofactor of Phi_d(p)."
+      "Print the composite parts of q^n - 1 that the known factors do not split.",
+      "Each has a line, and divides a cyclotomic value Phi_d(p). With --json, the line is"
+ + " an object with d, p and that cofactor."
     },
     footer = {
       "  pcn factors export --degrees 36 --max-q 2000 > open.txt",

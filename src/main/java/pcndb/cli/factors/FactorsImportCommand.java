@@ -28,8 +28,9 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description = {
       "Store factors that were found elsewhere in your own table.",
-      "Reads the output of PARI/GP, GAP, YAFU and GMP-ECM, the Cunningham and Brent tables, JSON, or"
-          + " any list of numbers, and works out which values of the selection they divide."
+      "Reads the output of PARI/GP, GAP, YAFU and GMP-ECM, the Cunningham and Brent tables,"
+ + " JSON, or any list of numbers. It finds out by itself which of the chosen q^n - 1"
+ + " each number divides."
     },
     footer = {
       "  pcn factors import --degrees 36 --table my-factors factor.log",

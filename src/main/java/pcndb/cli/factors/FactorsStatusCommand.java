@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "status",
-    description = "Count the pairs that the table factors completely, by dividing its entries out.",
+    description = "Count the pairs (q, n) for which all prime factors of q^n - 1 are known.",
     footer = {
       "  pcn factors status --degrees 28",
       "  pcn factors status --degrees 36 --max-q 2000 --table my-factors --json"

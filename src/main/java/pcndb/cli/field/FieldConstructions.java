@@ -42,8 +42,8 @@ final class FieldConstructions {
         names = "--method",
         paramLabel = "METHOD",
         description =
-            "random (the default), linear, or Stepanov and Shparlinski's eigenvectors (for"
-                + " gcd(n, q) = 1) or greedy (also q > n).")
+            "random (the default), linear (by linear algebra), or one of Stepanov and"
+ + " Shparlinski's two: eigenvectors needs gcd(n, q) = 1, and greedy needs q > n as well.")
     private NormalMethod method = NormalMethod.RANDOM;
 
     @Option(
@@ -77,7 +77,7 @@ final class FieldConstructions {
 
   @Command(
       name = "with-order",
-      description = "Construct an element of a prescribed q-order.",
+      description = "Construct an element with the given q-order (see 'pcn field q-order').",
       footer = "  pcn field with-order --q 2 --n 6 \"(x + 1)^2 * (x^2 + x + 1)\"")
   static final class WithOrder extends FieldCommand.Tool {
     enum OrderMethod {
@@ -90,7 +90,8 @@ final class FieldConstructions {
     @Option(
         names = "--method",
         paramLabel = "METHOD",
-        description = "random (the default), from a random normal element, or linear.")
+        description = "random (the default) starts from a random normal element, and linear uses linear"
+ + " algebra alone.")
     private OrderMethod method = OrderMethod.RANDOM;
 
     @Mixin private SeedOption seed;
@@ -113,7 +114,8 @@ final class FieldConstructions {
 
   @Command(
       name = "completely-normal",
-      description = "Construct a completely normal element, as a sum of complete generators.",
+      description = "Construct a completely normal element, as a sum of complete generators of cyclotomic"
+ + " modules (see docs/counting.md).",
       footer = {
         "  pcn field completely-normal --q 2 --n 12",
         "  pcn field completely-normal --q 2 --n 12 --module 3,4"
@@ -170,7 +172,7 @@ final class FieldConstructions {
     @Parameters(
         arity = "0..1",
         paramLabel = "PRIMITIVE",
-        description = "A primitive element (default: one by Gauss's method).")
+        description = "The primitive element to start from (default: one by Gauss's method).")
     private @Nullable String primitive;
 
     @Override

@@ -25,7 +25,8 @@ final class FieldInspections {
 
   @Command(
       name = "q-order",
-      description = "The q^d-order of an element for each d | n, as a polynomial in z.",
+      description = "The q^d-order of an element u for each d | n: the least monic g(z) over F_{q^d} such"
+ + " that g, applied to the map v -> v^(q^d), sends u to 0.",
       footer = "  pcn field q-order --q 2 --modulus \"x^6 + x^5 + 1\" x")
   static final class AdditiveOrders extends FieldCommand.Tool {
     @Mixin private FieldOptions options;
@@ -48,8 +49,10 @@ final class FieldInspections {
   @Command(
       name = "test",
       description = {
-        "Test an element: normal, completely normal, complete generator.",
-        "The exit status says whether it is completely normal, or answers --over or --module."
+        "Test whether an element is completely normal.",
+        "Says over which subfields it is normal, and whether its components in the cyclotomic"
+ + " modules are complete generators (see docs/counting.md). The exit status is 0 if it"
+ + " is completely normal or, with --over or --module, passes that one test."
       },
       footer = {
         "  pcn field test --q 2 --modulus \"x^6 + x^5 + 1\" x",
@@ -58,13 +61,13 @@ final class FieldInspections {
   static final class Tests extends FieldCommand.Tool {
     @Mixin private FieldOptions options;
 
-    @Option(names = "--over", paramLabel = "D", description = "Test only: normal over F_{q^D}.")
+    @Option(names = "--over", paramLabel = "D", description = "Test only whether it is normal over F_{q^D}.")
     private @Nullable Integer subfield;
 
     @Option(
         names = "--module",
         paramLabel = "K,T",
-        description = "Test only: complete generator of the cyclotomic module C(K,T).")
+        description = "Test only whether it is a complete generator of the module C(K,T).")
     private @Nullable String module;
 
     @Parameters(paramLabel = "ELEMENT", description = FieldOptions.ELEMENT_HELP)
@@ -106,7 +109,7 @@ final class FieldInspections {
 
   @Command(
       name = "order",
-      description = "The multiplicative order of an element of F_{q^n}, or of F_q given only --q.",
+      description = "The multiplicative order of an element of F_{q^n}, or of F_q if only --q is given.",
       footer = {
         "  pcn field order --q 23 --modulus \"x^2 + 12x + 16\" x",
         "  pcn field order --q 256 \"a^3 + 1\""
@@ -135,8 +138,8 @@ final class FieldInspections {
   @Command(
       name = "share",
       description =
-          "The exact share of normal elements, its lower bound, and Carlitz's lower bound for the"
-              + " share of primitive normal ones.",
+          "The fraction of the elements of F_{q^n} that are normal, exactly and as a lower"
+ + " bound, and Carlitz's lower bound for the fraction that are primitive normal.",
       footer = "  pcn field share --q 3 --n 40")
   static final class Share extends FieldCommand.Tool {
     @Mixin private OnePairOptions typed;
