@@ -108,7 +108,8 @@ public final class TableReader {
     String cause =
         description.columns().isPresent()
             ? "no header or row shows plainly where the columns of --columns are"
-            : "no header found that names q (or p) and polynomial: give --q if there is one field";
+            : "no header found that names the columns q (or p) and polynomial; if all rows are over"
+ + " one field, give --q";
     String typical = lines.textAhead(lines.head().size() / 2);
     sink.accept(new Entry.NoTable(cause + Advice.forLine(typical, false)));
   }

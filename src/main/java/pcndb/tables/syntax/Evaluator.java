@@ -199,7 +199,7 @@ final class Evaluator {
       boolean fits = new BigInteger(next().text()).equals(p);
       require(fits, "%s reduces by %s, but the characteristic is %s", function.text(), modulus, p);
     } else {
-      require(sum().isEmpty(), "Mod reduces by what is not the field's modulus: give it as that");
+      require(sum().isEmpty(), "Mod reduces by what is not the field's modulus: give that one with --modulus");
     }
     expect(")");
     return value;
