@@ -50,17 +50,16 @@ final class CoverageTable {
 
   private Html notes() {
     return Html.of(
-        "<b>In range</b> counts the pairs with {}. The <b>weight</b> of a polynomial is its number of terms. Fewer terms count as smaller, so a weight above 3 means that the pair has no PCN trinomial.{}{}",
+        "<b>Stored</b> counts the polynomials, one for each pair. <b>In range</b> counts all pairs {}, stored or not. The <b>weight</b> of a polynomial is its number of terms. Fewer terms count as smaller, so a weight above 3 means that the pair has no PCN trinomial.{}{}",
         coverage.goal().isProofOf2015()
-            ? Html.of("<var>q</var> &lt; <var>n</var><sup>4</sup>")
-            : "a place in " + coverage.goal().name(),
+            ? Html.of("with <var>q</var> &lt; <var>n</var><sup>4</sup>")
+            : "of " + coverage.goal().name(),
         only(
             showSigned,
-            " <b>Signed</b> counts the rows that a valid signature vouches for. Their <b>digest</b> is a hash that every correct computation reproduces."),
+            " <b>Signed</b> counts the polynomials that a valid signature vouches for. Their <b>digest</b> is a hash, which anyone who computes them again can compare."),
         only(
             showMarked,
-            " Rows <b>marked as checked</b> have <code>verified = 1</code>, a note that anyone can"
-                + " write and that counts for nothing on this page."));
+            " Those <b>marked as checked</b> have <code>verified = 1</code> in the database. Anyone can write that, so this page does not rely on it."));
   }
 
   private Html table(Collection<List<Degree>> lines, boolean withDigests) {

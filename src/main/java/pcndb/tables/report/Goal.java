@@ -17,7 +17,7 @@ public record Goal(String name, List<Integer> degrees, IntToLongFunction maxQ) {
   /** Every q below n^4, in each degree up to 33 that has a pair that is not regular. */
   public static final Goal PROOF_OF_2015 =
       new Goal(
-          "the proof for n ≤ 33",
+          "Hackenberg's proof for n ≤ 33",
           IntStream.rangeClosed(2, LAST_DEGREE_2015)
               .filter(n -> !Degree.isRegularForEveryQ(n))
               .boxed()

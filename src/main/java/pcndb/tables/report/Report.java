@@ -91,7 +91,7 @@ public record Report(
             ? Html.of(
                 "Proved in the proof assistant Coq: <a href=\"#proof\">how to check that</a>.")
             : Html.of(
-                "<a class=\"false\" href=\"#proof\">This run could not verify the polynomials that its proof needs.</a>");
+                "<a class=\"false\" href=\"#proof\">The command that wrote this page could not verify the polynomials that the proof needs.</a>");
     return standing.tone().equals("false")
         ? Html.of("{} <a class=\"false\" href=\"#dataset\">{}.</a>", ofTheorem, standing.headline())
         : ofTheorem;
@@ -133,7 +133,7 @@ public record Report(
             signed == 0 ? Html.EMPTY : figure(number(signed), "signed as PCN and smallest"),
             figure(
                 number(filled) + " of " + number(needed.size()),
-                "degrees have every pair of " + coverage.goal().name()),
+                "degrees have a polynomial for every q in " + coverage.goal().name()),
             figure(
                 number(coverage.total(Degree::withoutTrinomial)), "have more than three terms")));
   }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 record Standing(String tone, String headline, String reason, Html details) {
   private static final int ITEMS_SHOWN = 10;
   private static final String NOT_ESTABLISHED = "Not established here";
+  private static final String UNVOUCHED = "So nobody vouches for these polynomials.";
   private static final String MANIFEST = "the manifest";
   private static final String LIST = "SHA256SUMS";
 
@@ -32,7 +33,7 @@ record Standing(String tone, String headline, String reason, Html details) {
           "open",
           NOT_ESTABLISHED,
           statements(uncompared.manifests())
-              + "But this run did not establish that those are the rows shown here; '%s' does."
+              + "Whether those are the polynomials shown here was not tested: '%s' tests it."
                   .formatted(uncompared.check()),
           uncompared(uncompared.manifests()));
     }
@@ -40,7 +41,7 @@ record Standing(String tone, String headline, String reason, Html details) {
       return new Standing(
           "false",
           "The data is not what was signed",
-          "Key " + mismatch.key().id() + " signed other contents. No row is vouched for.",
+          "It differs from what key " + mismatch.key().id() + " signed. " + UNVOUCHED,
           Html.of(
               "{}{}",
               facts(mismatch.file(), mismatch.key(), "differ"),
@@ -50,26 +51,26 @@ record Standing(String tone, String headline, String reason, Html details) {
       return new Standing(
           "false",
           "The signature is not accepted",
-          "No row is vouched for: " + invalid.fault() + ".",
-          Html.of("<p>Nothing was compared: {}.</p>", invalid.fault()));
+          "The fault is that " + invalid.fault() + ". " + UNVOUCHED,
+          Html.of("<p>The data was not examined further, as {}.</p>", invalid.fault()));
     }
     String state = ((Signature.None) signature).reason();
     return new Standing(
         "open",
         NOT_ESTABLISHED,
-        state + ", so the rows are shown as claims only.",
-        Html.of("<p>{}. <code>pcn sign</code> checks every certificate and signs.</p>", state));
+        state + ", so nothing here shows that these polynomials are PCN or the smallest.",
+        Html.of("<p>{}. <code>pcn sign</code> checks the polynomials and signs them.</p>", state));
   }
 
   /** What the look-up says of a row that lies in no range that a matching manifest vouches for. */
   static String ofRow(Signature signature) {
     if (signature instanceof Signature.Listed listed) {
-      return "Published as the smallest PCN polynomial and unchanged since key %s signed, but not checked here."
+      return "It is published as the smallest PCN polynomial, in a file that key %s signed. It was not checked again for this page."
           .formatted(listed.key().id());
     }
     return signature.isRefuted()
         ? "It comes from files that are not as they were signed: do not rely on it."
-        : "A claim, not established here.";
+        : "This page does not show that it is PCN or the smallest.";
   }
 
   private static Standing matching(Signature.Key key, Coverage coverage) {
@@ -78,7 +79,7 @@ record Standing(String tone, String headline, String reason, Html details) {
     String reason =
         "The holder of key %s signed a statement that the checker verified %s as PCN and smallest, and the statement matches this database. This page takes their word for it."
                 .formatted(key.id(), polynomials(signed))
-            + (others == 0 ? "" : " It says nothing of the other " + number(others) + ".");
+            + (others == 0 ? "" : " The statement says nothing of the other " + number(others) + ".");
     Html facts = facts(MANIFEST, key, "equal those of the database");
     Goal goal = coverage.goal();
     if (coverage.provesTheorem()) {
@@ -87,7 +88,7 @@ record Standing(String tone, String headline, String reason, Html details) {
     }
     return !goal.isProofOf2015() && coverage.isSignedComplete()
         ? new Standing("proved", "Signed: all of " + goal.name(), reason, facts)
-        : new Standing("open", "Partial: not all pairs of " + goal.name(), reason, facts);
+        : new Standing("open", "Partial: not all pairs of " + goal.name() + " are signed", reason, facts);
   }
 
   private static Standing listed(Signature.Listed listed) {
@@ -113,7 +114,7 @@ record Standing(String tone, String headline, String reason, Html details) {
 
   private static Html uncompared(List<Signature.SignedManifest> manifests) {
     String digests =
-        "not compared: they cover the factors of qⁿ − 1, which this run did not work out";
+        "not compared, as that needs the factors of every qⁿ − 1";
     return Html.lines(manifests.stream().map(m -> facts(m.file(), m.key(), digests)).toList());
   }
 

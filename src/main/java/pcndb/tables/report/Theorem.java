@@ -38,7 +38,7 @@ public record Theorem(
   /** What this run established, in one line. */
   public String verdict() {
     if (holds()) {
-      return "A PCN element exists for every q and n. That is proved in Coq, but this run did not run Coq: `make -C src/coq` checks that proof. This run repeated its computation, and verified its %s polynomials."
+      return "A PCN element exists for every q and n. That is proved in Coq, but this run did not run Coq: `make -C src/coq` checks that proof. This run repeated the computation in that proof, and verified the %s polynomials that it needs."
           .formatted(leftOver.size());
     }
     return "This run could NOT confirm that a PCN element exists for every q and n: it verified %s of the %s polynomials needed%s."

@@ -112,7 +112,7 @@ function counted(q, n) {
 /** The argument as `pcn existence` names it, with a sentence and the numbers behind it. */
 function argument(data, q, n) {
   if (n === 1n) {
-    return { name: "trivial", reason: "For n = 1 every primitive element is one.", lines: [] };
+    return { name: "trivial", reason: "For n = 1 every primitive element is PCN.", lines: [] };
   }
   if (q >= BigInt(data.largeQ)) return largeField(data, q, n);
   const threshold = data.thresholds[q].map(BigInt);

@@ -17,7 +17,7 @@ function storedRows(q, n) {
     if (!text) return [];
     const [first, last] = source.degrees[n].signed ?? [1, 0];
     const signed = first <= q && q <= last;
-    return [{ source, text, standing: signed ? "Signed as the smallest PCN polynomial." : source.standing }];
+    return [{ source, text, standing: signed ? "A valid signature vouches that it is the smallest PCN polynomial." : source.standing }];
   });
 }
 
@@ -40,7 +40,7 @@ function origins(rows, text, verified) {
     : `In ${row.source.name} it is ${row.text.replace(";", " with modulus ")} instead. ${row.standing}`);
   if (verified) {
     lines.unshift("The existence theorem needs this polynomial, so the checker verified it as the " +
-      "smallest PCN polynomial when this page was written.");
+      "smallest PCN polynomial when this page was written. The checker is described below.");
   }
   return text ? lines : ["No polynomial is stored in this page."];
 }

@@ -136,7 +136,7 @@ class ReportTest {
             new Theorem(512, List.of(), 9, List.of(VERIFIED), List.of("a fault")))) {
       assertThat(failed.verdict()).contains("could NOT confirm");
       assertThat(Report.of(failed, none, Goal.PROOF_OF_2015, List.of()).html())
-          .contains("This run could not verify")
+          .contains("this page could not verify")
           .doesNotContain("Checked again");
     }
   }
