@@ -27,10 +27,10 @@ import picocli.CommandLine.Spec;
     description = {
       "Test whether the polynomials in someone's table are PCN.",
       "Says how it reads the table, then prints each row that does not hold, and a summary."
- + " CSV, TSV and JSON with columns q and polynomial need no options, nor do the tables"
- + " of Hackenberg, Hellwig and Luebeck, or a table from 'pcn count'. With --q it reads"
- + " one polynomial to a line. Describe any other table with --columns or --pattern. For"
- + " one polynomial use 'pcn test', and for a file of certificates 'pcn check'."
+          + " CSV, TSV and JSON with columns q and polynomial need no options, nor do the tables"
+          + " of Hackenberg, Hellwig and Luebeck, or a table from 'pcn count'. With --q it reads"
+          + " one polynomial to a line. Describe any other table with --columns or --pattern. For"
+          + " one polynomial use 'pcn test', and for a file of certificates 'pcn check'."
     },
     footer = {
       "  pcn audit table.csv",
@@ -58,16 +58,17 @@ public final class AuditCommand implements Callable<Integer> {
       paramLabel = "ROLE=COLUMN,...",
       description =
           "Which column holds what, by heading or by position from 1. The roles are polynomial,"
- + " q (or p and r, for q = p^r), field (as GF(9)), n, modulus, element and factorization"
- + " (as in 'pcn test'), weight (the number of terms) and minimal (0 if the row does not"
- + " claim to be the smallest).")
+              + " q (or p and r, for q = p^r), field (as GF(9)), n, modulus, element and factorization"
+              + " (as in 'pcn test'), weight (the number of terms) and minimal (0 if the row does not"
+              + " claim to be the smallest).")
   private @Nullable String columns;
 
   @Option(
       names = "--pattern",
       paramLabel = "REGEX",
-      description = "A regular expression, each match of which is a row. Name its groups after the roles"
- + " of --columns, as in the example below.")
+      description =
+          "A regular expression, each match of which is a row. Name its groups after the roles"
+              + " of --columns, as in the example below.")
   private @Nullable String pattern;
 
   @Mixin private ClaimOptions claims;

@@ -30,14 +30,16 @@ final class ClaimOptions {
 
   @Option(
       names = "--minimal",
-      description = "Also test whether a polynomial is the smallest PCN polynomial for its q and n.")
+      description =
+          "Also test whether a polynomial is the smallest PCN polynomial for its q and n.")
   private boolean minimal;
 
   @Option(
       names = "--modulus",
       paramLabel = "M",
-      description = "The minimal polynomial of a, the generator of F_q in which coefficients are written"
- + " (default: the Conway polynomial).")
+      description =
+          "The minimal polynomial of a, the generator of F_q in which coefficients are written"
+              + " (default: the Conway polynomial).")
   private String modulus = "";
 
   @Option(

@@ -66,7 +66,9 @@ final class PolynomialReport {
     List<String> lines = new ArrayList<>();
     if (judgement.property().includesPrimitive() && judgement.irreducible().orElse(false)) {
       String open =
-          refuted() ? "not decided, as the claim fails anyway (--claim primitive decides it)" : "undecided";
+          refuted()
+              ? "not decided, as the claim fails anyway (--claim primitive decides it)"
+              : "undecided";
       lines.add("primitive: " + judgement.primitive().map(PolynomialReport::word).orElse(open));
       judgement.order().ifPresent(order -> lines.add("order: " + order + shareOfGroup(order)));
       judgement.smallest().ifPresent(yes -> lines.add("smallest: " + word(yes)));

@@ -26,8 +26,7 @@ import picocli.CommandLine.Spec;
       "Test whether one polynomial that you type is PCN.",
       "Says whether it is irreducible and primitive, and over which subfields it is normal. For a"
           + " table of polynomials use 'pcn audit', and for a file of certificates 'pcn check'.",
-      "The exit status is 0 only if the polynomial is PCN or, with --claim, has that"
- + " property."
+      "The exit status is 0 only if the polynomial is PCN or, with --claim, has that" + " property."
     },
     footer = {
       "  pcn test --q 2 \"x^6 + x^5 + 1\"",
@@ -42,15 +41,17 @@ public final class TestCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "POLYNOMIAL",
-      description = "As Sage, PARI, GAP, Magma, galois, FLINT, NTL or LaTeX writes it, or as a list of"
- + " coefficients or of exponents.")
+      description =
+          "As Sage, PARI, GAP, Magma, galois, FLINT, NTL or LaTeX writes it, or as a list of"
+              + " coefficients or of exponents.")
   private List<String> words;
 
   @Option(
       names = "--element",
       paramLabel = "W",
-      description = "Test the class of W in F_p[x]/(POLYNOMIAL) instead of a root. For q = p^r, write"
- + " both over F_p; the polynomial then has degree rn.")
+      description =
+          "Test the class of W in F_p[x]/(POLYNOMIAL) instead of a root. For q = p^r, write"
+              + " both over F_p; the polynomial then has degree rn.")
   private String element = "";
 
   @Option(

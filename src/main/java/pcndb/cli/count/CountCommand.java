@@ -34,8 +34,8 @@ import picocli.CommandLine.Option;
     description = {
       "Count the normal, primitive normal, completely normal and PCN elements of F_{q^n}.",
       "The output calls these numbers N, PN, CN and PCN. They are exact, and are stored in"
- + " the database's table `counts`, but come with no certificate or signature. A count"
- + " that would take longer than --budget is not begun, and the status is then 3."
+          + " the database's table `counts`, but come with no certificate or signature. A count"
+          + " that would take longer than --budget is not begun, and the status is then 3."
     },
     footer = {
       "  pcn count --q 2 --n 12",
@@ -60,13 +60,15 @@ public final class CountCommand implements Callable<Integer> {
 
   @Option(
       names = "--no-primitive",
-      description = "Count only the normal and the completely normal elements, which is much faster.")
+      description =
+          "Count only the normal and the completely normal elements, which is much faster.")
   private boolean withoutPrimitive;
 
   @Option(
       names = "--recount",
-      description = "Have the independent checker count again from the definitions (for q^n <= 2^20). The"
- + " status is 1 if it finds other numbers.")
+      description =
+          "Have the independent checker count again from the definitions (for q^n <= 2^20). The"
+              + " status is 1 if it finds other numbers.")
   private boolean recount;
 
   @Option(

@@ -21,11 +21,14 @@ final class FactorTableOptions {
   @Option(
       names = "--table",
       paramLabel = "DIR",
-      description = "A folder with your own factor table, which is read as well as pcn's. 'run' and"
- + " 'import' write to it.")
+      description =
+          "A folder with your own factor table, which is read as well as pcn's. 'run' and"
+              + " 'import' write to it.")
   private @Nullable Path folder;
 
-  @Option(names = "--from-scratch", description = "Ignore pcn's table, and use only that of --table.")
+  @Option(
+      names = "--from-scratch",
+      description = "Ignore pcn's table, and use only that of --table.")
   private boolean fromScratch;
 
   @Mixin private ThreadsOption threads;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     description = {
       "Print the composite parts of q^n - 1 that the known factors do not split.",
       "Each has a line, and divides a cyclotomic value Phi_d(p). With --json, the line is"
- + " an object with d, p and that cofactor."
+          + " an object with d, p and that cofactor."
     },
     footer = {
       "  pcn factors export --degrees 36 --max-q 2000 > open.txt",

@@ -29,8 +29,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Store factors that were found elsewhere in your own table.",
       "Reads the output of PARI/GP, GAP, YAFU and GMP-ECM, the Cunningham and Brent tables,"
- + " JSON, or any list of numbers. It finds out by itself which of the chosen q^n - 1"
- + " each number divides."
+          + " JSON, or any list of numbers. It finds out by itself which of the chosen q^n - 1"
+          + " each number divides."
     },
     footer = {
       "  pcn factors import --degrees 36 --table my-factors factor.log",

@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
     description = {
       "Find the missing prime factors of q^n - 1, and store them in your own table.",
       "The same command resumes after an interruption. --budget is the time for each"
- + " cyclotomic value Phi_d(p) that divides some q^n - 1."
+          + " cyclotomic value Phi_d(p) that divides some q^n - 1."
     },
     footer = {
       "  pcn factors run --degrees 36 --max-q 2000 --table my-factors",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "status",
-    description = "Count the pairs (q, n) for which all prime factors of q^n - 1 are known.",
+    description = "Count the pairs (q, n) for which the known factors give all of q^n - 1.",
     footer = {
       "  pcn factors status --degrees 28",
       "  pcn factors status --degrees 36 --max-q 2000 --table my-factors --json"

@@ -43,7 +43,7 @@ final class FieldConstructions {
         paramLabel = "METHOD",
         description =
             "random (the default), linear (by linear algebra), or one of Stepanov and"
- + " Shparlinski's two: eigenvectors needs gcd(n, q) = 1, and greedy needs q > n as well.")
+                + " Shparlinski's two: eigenvectors needs gcd(n, q) = 1, and greedy needs q > n as well.")
     private NormalMethod method = NormalMethod.RANDOM;
 
     @Option(
@@ -90,8 +90,9 @@ final class FieldConstructions {
     @Option(
         names = "--method",
         paramLabel = "METHOD",
-        description = "random (the default) starts from a random normal element, and linear uses linear"
- + " algebra alone.")
+        description =
+            "random (the default) starts from a random normal element, and linear uses linear"
+                + " algebra alone.")
     private OrderMethod method = OrderMethod.RANDOM;
 
     @Mixin private SeedOption seed;
@@ -114,8 +115,9 @@ final class FieldConstructions {
 
   @Command(
       name = "completely-normal",
-      description = "Construct a completely normal element, as a sum of complete generators of cyclotomic"
- + " modules (see docs/counting.md).",
+      description =
+          "Construct a completely normal element, as a sum of complete generators of cyclotomic"
+              + " modules (see docs/counting.md).",
       footer = {
         "  pcn field completely-normal --q 2 --n 12",
         "  pcn field completely-normal --q 2 --n 12 --module 3,4"

@@ -25,8 +25,9 @@ final class FieldInspections {
 
   @Command(
       name = "q-order",
-      description = "The q^d-order of an element u for each d | n: the least monic g(z) over F_{q^d} such"
- + " that g, applied to the map v -> v^(q^d), sends u to 0.",
+      description =
+          "The q^d-order of an element u for each d | n: the least monic g(z) over F_{q^d} such"
+              + " that g, applied to the map v -> v^(q^d), sends u to 0.",
       footer = "  pcn field q-order --q 2 --modulus \"x^6 + x^5 + 1\" x")
   static final class AdditiveOrders extends FieldCommand.Tool {
     @Mixin private FieldOptions options;
@@ -51,8 +52,8 @@ final class FieldInspections {
       description = {
         "Test whether an element is completely normal.",
         "Says over which subfields it is normal, and whether its components in the cyclotomic"
- + " modules are complete generators (see docs/counting.md). The exit status is 0 if it"
- + " is completely normal or, with --over or --module, passes that one test."
+            + " modules are complete generators (see docs/counting.md). The exit status is 0 if it"
+            + " is completely normal or, with --over or --module, passes that one test."
       },
       footer = {
         "  pcn field test --q 2 --modulus \"x^6 + x^5 + 1\" x",
@@ -61,7 +62,10 @@ final class FieldInspections {
   static final class Tests extends FieldCommand.Tool {
     @Mixin private FieldOptions options;
 
-    @Option(names = "--over", paramLabel = "D", description = "Test only whether it is normal over F_{q^D}.")
+    @Option(
+        names = "--over",
+        paramLabel = "D",
+        description = "Test only whether it is normal over F_{q^D}.")
     private @Nullable Integer subfield;
 
     @Option(
@@ -109,7 +113,8 @@ final class FieldInspections {
 
   @Command(
       name = "order",
-      description = "The multiplicative order of an element of F_{q^n}, or of F_q if only --q is given.",
+      description =
+          "The multiplicative order of an element of F_{q^n}, or of F_q if only --q is given.",
       footer = {
         "  pcn field order --q 23 --modulus \"x^2 + 12x + 16\" x",
         "  pcn field order --q 256 \"a^3 + 1\""
@@ -139,7 +144,7 @@ final class FieldInspections {
       name = "share",
       description =
           "The fraction of the elements of F_{q^n} that are normal, exactly and as a lower"
- + " bound, and Carlitz's lower bound for the fraction that are primitive normal.",
+              + " bound, and Carlitz's lower bound for the fraction that are primitive normal.",
       footer = "  pcn field share --q 3 --n 40")
   static final class Share extends FieldCommand.Tool {
     @Mixin private OnePairOptions typed;

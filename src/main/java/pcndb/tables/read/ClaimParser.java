@@ -126,9 +126,13 @@ public record ClaimParser(String fileName, Description description, Conventions 
       boolean w =
           header.kind == Kind.HEADINGS && header.cell(header.headings(), ELEMENT).length() == 1;
       boolean number = w && element.isPresent() && !LIKE_ELEMENT.matcher(element.get()).find();
-      require(!number, "the column w may hold a word size; if it holds the element, say --columns element=w");
+      require(
+          !number,
+          "the column w may hold a word size; if it holds the element, say --columns element=w");
       boolean open = header.leavesDegreeOpen(conventions.notation());
-      require(!open || description.degree().isPresent(), "no column is surely the degree, as n may be an index or a length");
+      require(
+          !open || description.degree().isPresent(),
+          "no column is surely the degree, as n may be an index or a length");
     }
 
     /** The field, unless only p is known and r is left to the modulus. */

@@ -86,7 +86,8 @@ final class JsonTable {
     return header.isPresent()
         ? new Entry.Row(line, header.get(), cells, "{" + String.join(",", cells))
         : unreadable(
-            line, "the keys " + Excerpt.of("" + keys) + " lack polynomial, or q where --q is not given");
+            line,
+            "the keys " + Excerpt.of("" + keys) + " lack polynomial, or q where --q is not given");
   }
 
   private static Entry malformed(long line, JsonProcessingException e) {

@@ -55,7 +55,9 @@ public final class RowPattern {
           sink.accept(new Entry.OutOfTime(line.number()));
           return;
         } catch (StackOverflowError e) {
-          throw fault("line %s is too long for a pattern that repeats a group, as (a|b)+ does: write [ab]+", line.number());
+          throw fault(
+              "line %s is too long for a pattern that repeats a group, as (a|b)+ does: write [ab]+",
+              line.number());
         }
       }
     }

@@ -109,7 +109,7 @@ public final class TableReader {
         description.columns().isPresent()
             ? "no header or row shows plainly where the columns of --columns are"
             : "no header found that names the columns q (or p) and polynomial; if all rows are over"
- + " one field, give --q";
+                + " one field, give --q";
     String typical = lines.textAhead(lines.head().size() / 2);
     sink.accept(new Entry.NoTable(cause + Advice.forLine(typical, false)));
   }
@@ -130,6 +130,7 @@ public final class TableReader {
     } else if (e instanceof NoSuchFileException) {
       cause = "no such file";
     }
-    return new Entry.Unreadable(0, e instanceof IOException ? "cannot read the file: " + cause : cause, "");
+    return new Entry.Unreadable(
+        0, e instanceof IOException ? "cannot read the file: " + cause : cause, "");
   }
 }

@@ -77,7 +77,9 @@ final class Lookup {
 
   /** Which sources are searched, in words. */
   String scope() {
-    return (searched.isEmpty() ? "" : "The polynomial is sought in " + String.join(", then in ", searched) + ".")
+    return (searched.isEmpty()
+            ? ""
+            : "The polynomial is sought in " + String.join(", then in ", searched) + ".")
         + (tooLarge.isEmpty()
             ? ""
             : " There are too many rows in " + String.join(" and ", tooLarge) + " to hold here.");

@@ -79,7 +79,9 @@ record Standing(String tone, String headline, String reason, Html details) {
     String reason =
         "The holder of key %s signed a statement that the checker verified %s as PCN and smallest, and the statement matches this database. This page takes their word for it."
                 .formatted(key.id(), polynomials(signed))
-            + (others == 0 ? "" : " The statement says nothing of the other " + number(others) + ".");
+            + (others == 0
+                ? ""
+                : " The statement says nothing of the other " + number(others) + ".");
     Html facts = facts(MANIFEST, key, "equal those of the database");
     Goal goal = coverage.goal();
     if (coverage.provesTheorem()) {
@@ -88,7 +90,8 @@ record Standing(String tone, String headline, String reason, Html details) {
     }
     return !goal.isProofOf2015() && coverage.isSignedComplete()
         ? new Standing("proved", "Signed: all of " + goal.name(), reason, facts)
-        : new Standing("open", "Partial: not all pairs of " + goal.name() + " are signed", reason, facts);
+        : new Standing(
+            "open", "Partial: not all pairs of " + goal.name() + " are signed", reason, facts);
   }
 
   private static Standing listed(Signature.Listed listed) {
@@ -113,8 +116,7 @@ record Standing(String tone, String headline, String reason, Html details) {
   }
 
   private static Html uncompared(List<Signature.SignedManifest> manifests) {
-    String digests =
-        "not compared, as that needs the factors of every qⁿ − 1";
+    String digests = "not compared, as that needs the factors of every qⁿ − 1";
     return Html.lines(manifests.stream().map(m -> facts(m.file(), m.key(), digests)).toList());
   }
 

@@ -54,7 +54,9 @@ record Body(String text, String spaced, Conventions marks) {
     Matcher label = LABEL.matcher(text);
     text = without(MOD_SUFFIX, label.lookingAt() ? text.substring(label.end()) : text, field);
     text = without(MOD_OF_NUMBER, text, field);
-    require(!REMARK.matcher(text).find(), "it ends in a word or remark: remove that, or put * before it if it is a factor");
+    require(
+        !REMARK.matcher(text).find(),
+        "it ends in a word or remark: remove that, or put * before it if it is a factor");
     require(!ROUNDED.matcher(text).matches(), "a number in scientific notation may be rounded");
     require(!text.isEmpty(), "there is no polynomial in %s", Excerpt.of(typed));
     Matcher call = CALL.matcher(text);

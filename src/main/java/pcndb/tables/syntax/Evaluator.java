@@ -199,7 +199,9 @@ final class Evaluator {
       boolean fits = new BigInteger(next().text()).equals(p);
       require(fits, "%s reduces by %s, but the characteristic is %s", function.text(), modulus, p);
     } else {
-      require(sum().isEmpty(), "Mod reduces by what is not the field's modulus: give that one with --modulus");
+      require(
+          sum().isEmpty(),
+          "Mod reduces by what is not the field's modulus: test and audit take it as --modulus");
     }
     expect(")");
     return value;

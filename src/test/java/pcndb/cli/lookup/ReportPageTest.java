@@ -119,7 +119,8 @@ class ReportPageTest {
   @Test
   void eachAnswerNamesItsSource() {
     visit("q=8&n=6");
-    assertThat(text("origin")).isEqualTo("From it's <b>.db. This page does not show that it is PCN or the smallest.");
+    assertThat(text("origin"))
+        .isEqualTo("From it's <b>.db. This page does not show that it is PCN or the smallest.");
     visit("q=17&n=6");
     assertThat(text("polynomial")).isEqualTo("x^6 + x^5 + 1");
     assertThat(text("origin")).contains("In the published standard collection it is x^6 + x^5 +");
