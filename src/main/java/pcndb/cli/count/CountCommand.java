@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
       "Count the normal, primitive normal, completely normal and PCN elements of F_{q^n}.",
       "The output calls these numbers N, PN, CN and PCN. They are exact, and are stored in"
           + " the database's table `counts`, but come with no certificate or signature. A count"
-          + " that would take longer than --budget is not begun, and the status is then 3."
+          + " expected to take longer than --budget is not begun, and the status is then 3."
     },
     footer = {
       "  pcn count --q 2 --n 12",
