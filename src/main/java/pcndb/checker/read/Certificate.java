@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckedPair;
+import pcndb.checker.Claim;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.algebra.PrimeStep;
 
@@ -27,8 +28,10 @@ public record Certificate(
       return PrimeStep.parse(prime, method, proof);
     }
 
-    public String invalid(PrimeStep.Invalid cause) {
-      return "the proof of " + Notation.excerpt(prime) + " is invalid: " + cause.getMessage();
+    public Rejection invalid(PrimeStep.Invalid cause) {
+      return new Rejection(
+          Claim.PRIMALITY,
+          "the proof of " + Notation.excerpt(prime) + " is invalid: " + cause.getMessage());
     }
   }
 }

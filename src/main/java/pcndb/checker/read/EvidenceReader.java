@@ -105,32 +105,30 @@ public final class EvidenceReader {
     while (!waiting.isEmpty()) {
       BigInteger prime = waiting.pop();
       if (!reached.containsKey(prime)) {
-        Proof proof =
-            proofOf(prime).orElseThrow(() -> new Rejection(Claim.PRIMALITY, noProof(prime)));
+        Proof proof = proofOf(prime);
         reached.put(prime, proof);
         requireRoom(reached.size(), "steps in its primality proofs");
         try {
           proof.parse().premises().forEach(waiting::push);
         } catch (PrimeStep.Invalid e) {
-          throw new Rejection(Claim.PRIMALITY, proof.invalid(e));
+          throw proof.invalid(e);
         }
       }
     }
     return List.copyOf(reached.values());
   }
 
-  public Optional<Proof> proofOf(BigInteger prime) throws SQLException {
+  /** Throws a {@link Rejection} if the table has no row for the prime. */
+  public Proof proofOf(BigInteger prime) throws SQLException {
     String text = prime.toString();
     try (ResultSet row =
         database.query("SELECT method, proof FROM prime_proofs WHERE prime = ?", text)) {
-      return row.next()
-          ? Optional.of(new Proof(text, row.getString(1), row.getString(2)))
-          : Optional.empty();
+      if (!row.next()) {
+        throw new Rejection(
+            Claim.PRIMALITY, Notation.excerpt(text) + " is above 2^64 and has no proof");
+      }
+      return new Proof(text, row.getString(1), row.getString(2));
     }
-  }
-
-  public static String noProof(BigInteger prime) {
-    return Notation.excerpt(prime.toString()) + " is above 2^64 and has no proof";
   }
 
   private static void requireRoom(int rows, String what) {

@@ -1,10 +1,11 @@
 package pcndb.checker.read;
 
+import org.jspecify.annotations.Nullable;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.Claim;
 import pcndb.checker.Failure;
 
-/** Ends the check of one certificate with a {@link Failure}. */
+/** Ends the check of one certificate or primality proof with a {@link Failure}. */
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -21,7 +22,7 @@ public final class Rejection extends RuntimeException {
     this.undecided = undecided;
   }
 
-  public Failure of(CheckedPair pair) {
+  public Failure of(@Nullable CheckedPair pair) {
     return new Failure(pair, claim, undecided, String.valueOf(getMessage()));
   }
 }

@@ -1,10 +1,10 @@
 package pcndb.checker.verify;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import pcndb.checker.Claim;
-import pcndb.checker.Failure;
 import pcndb.checker.algebra.Budget;
 import pcndb.checker.algebra.Notation;
 import pcndb.checker.algebra.PrimeStep;
@@ -21,17 +21,20 @@ import pcndb.checker.read.Rejection;
  * verified once in bounded memory. Otherwise steps are verified as certificates ask for them.
  */
 public final class ProofLedger {
-  private final Map<String, Failure> bad = new ConcurrentHashMap<>();
+  private final Map<String, Rejection> bad = new ConcurrentHashMap<>();
   private volatile boolean swept;
 
-  /** Judges one row of the sweep. */
-  Optional<Failure> enter(Certificate.Proof proof, Budget budget) {
-    Optional<Failure> failure = judge(proof, budget);
-    // A name that is longer than any prime cannot be asked for, and is not worth its memory.
-    if (failure.isPresent() && Notation.parseInteger(proof.prime()).isPresent()) {
-      bad.put(proof.prime(), failure.get());
+  /** Judges one row of the sweep. Returns its premises, or throws a {@link Rejection}. */
+  List<BigInteger> enter(Certificate.Proof proof, Budget budget) {
+    try {
+      return verify(proof, budget).premises();
+    } catch (Rejection rejection) {
+      // A name that is longer than any prime cannot be asked for, and is not worth its memory.
+      if (Notation.parseInteger(proof.prime()).isPresent()) {
+        bad.put(proof.prime(), rejection);
+      }
+      throw rejection;
     }
-    return failure;
   }
 
   /** Declares that every row of the table has been entered. */
@@ -41,22 +44,23 @@ public final class ProofLedger {
 
   /** Throws a {@link Rejection} unless this row of the table is valid. */
   void require(Certificate.Proof proof, Budget budget) {
-    Optional<Failure> failure =
-        swept ? Optional.ofNullable(bad.get(proof.prime())) : judge(proof, budget);
-    if (failure.isPresent()) {
-      throw new Rejection(Claim.PRIMALITY, failure.get().undecided(), failure.get().reason());
+    if (!swept) {
+      verify(proof, budget);
+    } else if (bad.containsKey(proof.prime())) {
+      throw bad.get(proof.prime());
     }
   }
 
-  private static Optional<Failure> judge(Certificate.Proof proof, Budget budget) {
+  private static PrimeStep verify(Certificate.Proof proof, Budget budget) {
     try {
-      proof.parse().verify(budget);
-      return Optional.empty();
+      PrimeStep step = proof.parse();
+      step.verify(budget);
+      return step;
     } catch (PrimeStep.Invalid e) {
-      return Optional.of(Failure.refuted(null, Claim.PRIMALITY, proof.invalid(e)));
+      throw proof.invalid(e);
     } catch (Budget.Spent e) {
       String reason = "the time budget ran out in the proof of " + Notation.excerpt(proof.prime());
-      return Optional.of(new Failure(null, Claim.PRIMALITY, true, reason));
+      throw new Rejection(Claim.PRIMALITY, true, reason);
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -19,7 +18,6 @@ import pcndb.checker.CheckOptions;
 import pcndb.checker.CheckProgress;
 import pcndb.checker.CheckedPair;
 import pcndb.checker.CheckerException;
-import pcndb.checker.Claim;
 import pcndb.checker.DegreeSummary;
 import pcndb.checker.Failure;
 import pcndb.checker.Scope;
@@ -138,18 +136,23 @@ public final class Run {
       }
       proof = new Certificate.Proof(rows.getString(1), rows.getString(2), rows.getString(3));
     }
-    Optional<Failure> failure = proofs.enter(proof, new Budget(options.budget()));
-    List<BigInteger> premises = failure.isPresent() ? List.of() : proof.parse().premises();
-    synchronized (this) {
-      failure.ifPresent(this::fail);
-      for (BigInteger premise : premises) {
-        if (reader.proofOf(premise).isEmpty()) {
-          fail(Failure.refuted(null, Claim.PRIMALITY, EvidenceReader.noProof(premise)));
-        }
+    try {
+      for (BigInteger premise : proofs.enter(proof, new Budget(options.budget()))) {
+        checkHasProof(premise);
       }
-      advance();
+    } catch (Rejection rejection) {
+      fail(rejection.of(null));
     }
+    advance();
     return true;
+  }
+
+  private synchronized void checkHasProof(BigInteger premise) throws SQLException {
+    try {
+      reader.proofOf(premise);
+    } catch (Rejection rejection) {
+      fail(rejection.of(null));
+    }
   }
 
   private boolean checkNextCertificate(ResultSet rows) throws SQLException {
