@@ -22,6 +22,7 @@ final class FileClaims {
   private final Consumer<Failure> failures;
 
   private int missingInDegree;
+  private long checkedUpTo; // Claims may overlap, and no q is looked for twice.
 
   FileClaims(Database database, Scope scope, Consumer<Failure> failures) {
     this.database = database;
@@ -36,7 +37,6 @@ final class FileClaims {
     String sql = "SELECT n, min_q, max_q FROM completeness_claims ORDER BY n, min_q";
     try (ResultSet claims = database.query(sql)) {
       long degree = 0;
-      long checkedUpTo = 0; // Claims may overlap, and no q is looked for twice.
       while (database.next(claims)) {
         long n = claims.getLong(1);
         if (n != degree) {
@@ -46,21 +46,23 @@ final class FileClaims {
         }
         Scope.Range claimed = new Scope.Range(claims.getLong(2), claims.getLong(3));
         for (Scope.Range part : scope.parts(n)) {
-          long min = claimed.intersection(part).min();
-          long max = claimed.intersection(part).max();
-          if (min > max) {
-            continue;
-          }
-          if (n < 2 || n > Ring.MAX_DEGREE || max > Integer.MAX_VALUE) {
-            String reason =
-                "the claim for n = " + n + " up to q = " + max + " is beyond the limits";
-            failures.accept(Failure.refuted(null, Claim.COMPLETENESS, reason));
-          } else if (max > checkedUpTo) {
-            checkComplete(n, Math.max(min, checkedUpTo + 1), max);
-            checkedUpTo = max;
-          }
+          checkClaim(n, claimed.intersection(part));
         }
       }
+    }
+  }
+
+  private void checkClaim(long n, Scope.Range range) throws SQLException {
+    long max = range.max();
+    if (range.min() > max) {
+      return;
+    }
+    if (n < 2 || n > Ring.MAX_DEGREE || max > Integer.MAX_VALUE) {
+      String reason = "the claim for n = " + n + " up to q = " + max + " is beyond the limits";
+      failures.accept(Failure.refuted(null, Claim.COMPLETENESS, reason));
+    } else if (max > checkedUpTo) {
+      checkComplete(n, Math.max(range.min(), checkedUpTo + 1), max);
+      checkedUpTo = max;
     }
   }
 

@@ -32,7 +32,6 @@ public final class NeededPairs {
   private final List<CheckedPair> needed;
   private final List<Certificate> found = new ArrayList<>();
   private final Map<CheckedPair, Certificate.Head> verified = new TreeMap<>();
-  private final List<CheckedPair> missing = new ArrayList<>();
   private final List<CheckedPair> failed = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
   private long others;
@@ -78,8 +77,6 @@ public final class NeededPairs {
         try (ResultSet row = database.query(sql, pair.n(), pair.q())) {
           if (row.next()) {
             found.add(reader.read(row));
-          } else {
-            missing.add(pair);
           }
         } catch (Rejection rejection) {
           reject(pair, rejection);
@@ -121,14 +118,14 @@ public final class NeededPairs {
   }
 
   public int status() {
-    if (!failures.stream().allMatch(Failure::undecided)) {
+    if (findings().status() == Status.FALSE) {
       return Status.FALSE;
     }
     return verified.keySet().containsAll(needed) ? Status.HOLDS : Status.UNDECIDED;
   }
 
   public List<CheckedPair> missing() {
-    return List.copyOf(missing);
+    return needed.stream().filter(p -> !verified.containsKey(p) && !failed.contains(p)).toList();
   }
 
   public Findings findings() {

@@ -124,7 +124,6 @@ public final class Run {
     if (passed.size() + failed.size() != selected) {
       throw new CheckerException(file + " is damaged: two scans of its certificates disagree");
     }
-
     return new Findings(List.copyOf(passed), failed, failures, summaries(), unchecked);
   }
 
