@@ -3,6 +3,7 @@ package pcndb.checker.signing;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -29,6 +30,11 @@ public final class Codec {
     } catch (IllegalArgumentException notBase64) {
       return new byte[0];
     }
+  }
+
+  /** The base64 line of a key file, which follows one line of comment. */
+  static String keyLine(Path file) {
+    return SmallFiles.read(file).lines().skip(1).findFirst().orElse("").strip();
   }
 
   public static String encode(String tag, byte[]... parts) {

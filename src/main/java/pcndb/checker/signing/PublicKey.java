@@ -2,7 +2,6 @@ package pcndb.checker.signing;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import pcndb.checker.CheckerException;
@@ -18,10 +17,7 @@ public final class PublicKey {
   }
 
   public static PublicKey read(Path file) {
-    List<String> lines = SmallFiles.read(file).lines().toList();
-    byte[] key =
-        Codec.decode(
-            lines.size() > 1 ? lines.get(1).strip() : "", "Ed", Codec.ID_BYTES + Codec.KEY_BYTES);
+    byte[] key = Codec.decode(Codec.keyLine(file), "Ed", Codec.ID_BYTES + Codec.KEY_BYTES);
     if (key.length == 0) {
       throw new CheckerException(file + " is not a minisign public key");
     }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bouncycastle.crypto.generators.SCrypt;
@@ -79,8 +78,7 @@ public final class SecretKey {
 
   /** Calls for the password only if the key has one. */
   public static SecretKey read(Path file, Function<Path, byte[]> password) {
-    List<String> lines = SmallFiles.read(file).lines().toList();
-    String line = lines.size() > 1 ? lines.get(1).strip() : "";
+    String line = Codec.keyLine(file);
     boolean locked = Codec.decode(line, PROTECTED, BODY_BYTES).length > 0;
     byte[] body = Codec.decode(line, locked ? PROTECTED : PLAIN, BODY_BYTES);
     if (body.length == 0) {

@@ -65,14 +65,17 @@ public final class Signatures {
     if (signatureOf(current).filter(file -> file.keyId.equals(key.keyId())).isPresent()) {
       return beside;
     }
+    List<SignedSet> sets = current.kept();
     Optional<String> text = readable(() -> SmallFiles.read(current.manifest()));
-    for (SignedSet set : current.kept()) {
+    for (SignedSet set : sets) {
       if (text.isPresent() && signs(key, text.get(), set)) {
         return new Located(current, current.manifest(), set.signature());
       }
     }
-    return current.kept().stream()
-        .filter(set -> otherManifests)
+    if (!otherManifests) {
+      return beside;
+    }
+    return sets.stream()
         .flatMap(set -> signedBy(key, set).stream())
         .max(
             Comparator.comparingLong((Kept kept) -> kept.manifest.certificates())
