@@ -2,7 +2,6 @@ package pcndb.checker;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import pcndb.checker.console.Words;
 import pcndb.checker.existence.Reduction;
 import pcndb.checker.existence.Unproved;
 import picocli.CommandLine.Command;
@@ -15,7 +14,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Check that a PCN element exists for every q and n.",
       "It repeats the finite computation of the proof, and verifies the certificates in FILE for the pairs that this leaves over. A missing one gives status 3.",
-      Words.PROVED_IN_COQ + "."
+      "It does not run Coq. `make -C src/coq` checks the formal proof of the theorem."
     },
     footer = "  java -jar pcn-checker.jar existence certificates/existence.json")
 final class ExistenceCommand extends CheckerCommand {

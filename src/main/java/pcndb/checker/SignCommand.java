@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "sign",
     description = {
-      "Check again, and sign what was verified.",
+      "Check a database, and sign what was verified.",
       "If nothing fails, it writes three files beside the database F: a summary of what was verified (F.manifest), its signature (F.manifest.minisig) and your public key (F.pub).",
       "Whatever they replace is kept in the folder F.signatures."
     },

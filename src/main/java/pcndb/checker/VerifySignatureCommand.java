@@ -18,8 +18,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify-signature",
     description = {
-      "Verify a manifest's signature, and that the database still matches the manifest.",
-      "This shows who checked and that nothing changed since. Only `check` repeats the mathematics."
+      "Verify who signed a database, and that it has not changed since.",
+      "What is signed is the manifest, a summary of the verified results that `sign` writes. Only `check` repeats the mathematics."
     },
     footer = {
       "  ${ROOT-COMMAND-NAME} verify-signature",
@@ -46,7 +46,7 @@ public class VerifySignatureCommand extends CheckerCommand {
       names = "--pub",
       paramLabel = "P",
       description =
-          "The signer's public key (default: F.pub). If someone else has signed since, this key's signature is looked for among the kept ones.")
+          "The signer's public key (default: F.pub). If someone else has signed since, this key's signature is looked for in the folder F.signatures.")
   private @Nullable Path publicKey;
 
   /** For picocli. */

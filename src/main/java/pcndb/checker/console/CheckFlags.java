@@ -45,7 +45,7 @@ public final class CheckFlags {
       names = "--collection",
       paramLabel = "NAME",
       description =
-          "Check only the standard or the extended collection, and say what it lacks. With `pcn check --published`, all means both.")
+          "Check only one collection of pairs, and say which of them the file lacks: standard (q < n^4, in 13 degrees up to 30) or extended (small fields, in degrees up to 1024). With `pcn check --published`, all means both.")
   private @Nullable String collection;
 
   @Option(
