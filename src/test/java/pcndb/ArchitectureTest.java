@@ -1,11 +1,14 @@
 package pcndb;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleNameEndingWith;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,6 +22,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.Console;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.sql.ResultSet;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -34,9 +38,11 @@ import pcndb.checker.Scope;
 import pcndb.checker.Selection;
 import pcndb.checker.SignedFiles;
 import pcndb.checker.Status;
+import pcndb.checker.algebra.Notation;
 import pcndb.checker.read.EvidenceReader;
 import pcndb.checker.verify.CertificateCheck;
 import pcndb.checker.verify.Digests;
+import pcndb.checker.verify.Findings;
 import pcndb.checker.verify.ProofLedger;
 import pcndb.cli.Main;
 
@@ -160,8 +166,38 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             belongToAnyOf(
-                CertificateCheck.class, ProofLedger.class, EvidenceReader.class, Digests.class))
+                    CertificateCheck.class, ProofLedger.class, EvidenceReader.class, Digests.class)
+                .or(
+                    resideInAPackage("pcndb.checker.algebra")
+                        .and(not(belongToAnyOf(Notation.class))))
+                .or(belongToAnyOf(ResultSet.class)))
         .check(PRODUCT);
+  }
+
+  /** Every report, manifest and exit status of a check is drawn from these. */
+  @Test
+  void onlyTheFolderVerifyMakesFindings() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("pcndb.checker.verify")
+        .should()
+        .callConstructorWhere(target(owner(equivalentTo(Findings.class))))
+        .check(PRODUCT);
+  }
+
+  /** A public type here is a promise to users, and new work belongs in one of the folders. */
+  @Test
+  void theCheckersOwnPackageHoldsOnlyTheValuesAndTheseFronts() {
+    assertThat(PRODUCT.that(FRONTS))
+        .filteredOn(JavaClass::isTopLevelClass)
+        .map(JavaClass::getSimpleName)
+        .containsExactlyInAnyOrder(
+            """
+            Checker CheckPlan CheckReport ExistenceCheck ExistenceReport
+            Manifest Minisign SignatureCheck Signers SigningKey
+            CheckerMain CheckerCommand CheckCommand ExistenceCommand KeygenCommand SignCommand
+            VerifySignatureCommand package-info"""
+                .split("\\s"));
   }
 
   /** The values lie below all the folders, and the fronts above them. */
