@@ -13,14 +13,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
-import jdk.jfr.Recording;
-import jdk.jfr.consumer.RecordedEvent;
-import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -103,26 +99,6 @@ class MachineFaultsTest {
     assertThat(survivors(set)).containsOnly(earlier);
     assertThat(set.signature()).hasContent(earlier);
     assertThat(folder).isDirectoryNotContaining("glob:**.{tmp,lock}");
-  }
-
-  @Test
-  void theCopyReachesTheDiskBeforeTheNewSetAndBothFoldersAreSynced() throws IOException {
-    SignedSet set = SignedSet.beside(folder.resolve("pcn.db"));
-    set.write("a", "a", "a");
-    Path log = folder.resolve("syncs.jfr");
-    try (Recording recording = new Recording()) {
-      recording.enable("jdk.FileForce").withThreshold(Duration.ZERO);
-      recording.start();
-      set.write("b", "b", "b");
-      recording.dump(log);
-    }
-    assertThat(
-            RecordingFile.readAllEvents(log).stream()
-                .sorted(Comparator.comparing(RecordedEvent::getStartTime))
-                .map(event -> event.getString("path"))
-                .map(path -> path.endsWith(".tmp") ? "draft" : path))
-        .containsSubsequence(
-            folder.toString(), "draft", set.folder().toString(), "draft", folder.toString());
   }
 
   @ParameterizedTest

@@ -125,10 +125,17 @@ class MinisignAgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"32768, 1048576, 1024, 1", "0, 16777216, 1024, 1", "100000, 300000, 256, 12"})
+  @CsvSource({
+    "32768, 1048576, 1024, 1",
+    "0, 16777216, 1024, 1",
+    "100000, 300000, 256, 12",
+    "32768, 0, 2, 512"
+  })
   void bothUnlockTheSameKey(long operations, long memory, int n, int p) throws IOException {
     protect(operations, memory, n, p);
-    SecretKey unlocked = SecretKey.read(key, file -> PASSWORD.getBytes(UTF_8));
+    byte[] typed = PASSWORD.getBytes(UTF_8);
+    SecretKey unlocked = SecretKey.read(key, file -> typed);
+    assertThat(typed).as("the password is wiped").containsOnly(0);
     assertThat(unlocked.sign(MESSAGE, "")).isEqualTo(secret.sign(MESSAGE, ""));
     List<Object> sign = List.of("minisign", "-S", "-s", key, "-m", message);
     assertThat(Tools.run(PASSWORD + "\n", sign).status()).isZero();
@@ -148,7 +155,11 @@ class MinisignAgreementTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-1, 1024, never end", "4000000000, 1024, never end", "1073741824, 4e10, -Xmx"})
+  @CsvSource({
+    "-1, 1024, never end",
+    "4000000000, 1024, never end",
+    "1073741824, 4e10, 'takes 32768 MiB of memory to check, more than Java has: raise -Xmx'"
+  })
   void absurdLimitsAreRefusedUnasked(long operations, double memory, String cause)
       throws IOException {
     assumeTrue(Runtime.getRuntime().maxMemory() < 1L << 35);
