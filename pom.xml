@@ -706,35 +706,90 @@
     <!-- Mutation testing of the checker: mvn -Pmutation process-test-classes -->
     <profile>
       <id>mutation</id>
-      <properties>
-        <!-- The folders that a verdict depends on. -->
-        <mutation.classes>pcndb.checker.algebra.*,pcndb.checker.existence.*,pcndb.checker.read.*,pcndb.checker.verify.*,pcndb.checker.signing.*</mutation.classes>
-        <mutation.tests>pcndb.checker.*Test</mutation.tests>
-      </properties>
       <build>
         <plugins>
           <plugin>
             <groupId>org.pitest</groupId>
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
+            <!-- PIT runs every covering test class whole, once for each mutated class and again after each time-out. So each folder gets only its own tests. -->
             <executions>
               <execution>
+                <id>algebra</id>
                 <phase>process-test-classes</phase>
                 <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>pcndb.checker.algebra.*</targetClasses>
+                  <targetTests>pcndb.checker.algebra.*Test</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/algebra</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>existence</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>pcndb.checker.existence.*</targetClasses>
+                  <targetTests>pcndb.checker.existence.*Test</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/existence</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>verify</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>
+                    <param>pcndb.checker.read.*</param>
+                    <param>pcndb.checker.verify.*</param>
+                    <param>pcndb.checker.Scope*</param>
+                    <param>pcndb.checker.CheckedPair</param>
+                    <param>pcndb.checker.CheckOptions</param>
+                    <param>pcndb.checker.CheckPlan</param>
+                    <param>pcndb.checker.ExistenceCheck</param>
+                  </targetClasses>
+                  <targetTests>pcndb.checker.*Test</targetTests>
+                  <excludedTestClasses>
+                    <param>pcndb.checker.algebra.*</param>
+                    <param>pcndb.checker.existence.*</param>
+                    <param>pcndb.checker.judge.*</param>
+                    <param>pcndb.checker.signing.*</param>
+                    <param>pcndb.checker.KeptSignaturesTest</param>
+                    <param>pcndb.checker.MinisignAgreementTest</param>
+                  </excludedTestClasses>
+                  <reportsDirectory>${project.build.directory}/pit-reports/verify</reportsDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>signing</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>
+                    <param>pcndb.checker.signing.*</param>
+                    <param>pcndb.checker.Checker</param>
+                    <param>pcndb.checker.SignatureCheck</param>
+                    <param>pcndb.checker.SigningKey</param>
+                  </targetClasses>
+                  <targetTests>
+                    <param>pcndb.checker.signing.*Test</param>
+                    <param>pcndb.checker.*Signature*Test</param>
+                    <param>pcndb.checker.MinisignAgreementTest</param>
+                    <param>pcndb.checker.PairCollectionTest</param>
+                    <param>pcndb.checker.CommandsTest</param>
+                  </targetTests>
+                  <reportsDirectory>${project.build.directory}/pit-reports/signing</reportsDirectory>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>${mutation.tests}</targetTests>
+              <threads>2</threads>
               <excludedGroups>slow</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- Generous, so that a slow test is not taken for a mutant's endless loop. -->
               <timeoutFactor>2</timeoutFactor>
               <timeoutConstant>6000</timeoutConstant>
-              <jvmArgs>
-                <arg>-Xmx512m</arg>
-                <arg>-XX:TieredStopAtLevel=1</arg>
-              </jvmArgs>
+              <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED</argLine>
             </configuration>
             <dependencies>
               <dependency>
