@@ -23,12 +23,9 @@ final class BinaryRing extends Ring {
 
   private long[] pack(int[] a) {
     long[] packed = new long[2 * words + 2];
-    for (int i = 0; i < a.length; i += 64) {
-      long word = 0;
-      int bits = Math.min(64, a.length - i);
-      for (int j = 0; j < bits; j++) {
-        word |= (long) a[i + j] << j;
-      }
+    long word = 0;
+    for (int i = a.length - 1; i >= 0; i--) {
+      word = (word << 1) | a[i]; // The 64 coefficients from x^i up.
       packed[i >> 6] = word;
     }
     return packed;
@@ -117,13 +114,11 @@ final class BinaryRing extends Ring {
    */
   private void reduce(long[] a) {
     poll();
-    // Most candidates have t = 1/x. Without that case a check takes 15 % longer.
-    boolean onlyTrace = timesT(1L << 63, 1) == 1L << 62;
     for (int i = words - 1; i >= 0; i--) {
       int top = i + (n >> 6);
       long quotient = (a[top] >>> n) | (a[top + 1] << 1 << ~n);
       for (int k = 1; k < 64; k *= 2) {
-        quotient ^= onlyTrace ? quotient >>> k : timesT(quotient, k);
+        quotient ^= timesT(quotient, k);
       }
       for (int e : exponents) {
         a[i + (e >> 6)] ^= quotient << e;
@@ -149,59 +144,24 @@ final class BinaryRing extends Ring {
    */
   @Override
   boolean isQuicklyReducible() {
-    for (int size = 2; size <= n; size *= 2) {
-      if (hasRootIn(size)) {
-        return true; // That field is smaller than F_{2^n}.
-      }
-    }
     return super.isQuicklyReducible() || !Arrays.equals(frobenius(x(), n), x());
   }
 
   @Override
   boolean isUnit(int[] a) {
-    return areCoprime(f, pack(a));
+    return areCoprime(f.clone(), n, pack(a));
   }
 
-  /**
-   * Whether f has a nonzero root in a field of at most n elements. There x^(size − 1) is 1. Without
-   * it a check takes 15 % longer.
-   */
-  private boolean hasRootIn(int size) {
-    long[] units = new long[words + 2];
-    long[] folded = new long[words + 2];
-    flip(units, size - 1);
-    flip(units, 0);
-    flip(folded, n % (size - 1));
-    for (int e : exponents) {
-      flip(folded, e % (size - 1));
+  /** As in {@link Polynomials#areCoprime}. Without it a check takes 125 % longer. */
+  private static boolean areCoprime(long[] a, int degreeA, long[] b) {
+    int degreeB = degree(b, degreeA);
+    if (degreeB <= 0) {
+      return degreeB == 0;
     }
-    return !areCoprime(units, folded);
-  }
-
-  private static void flip(long[] a, int e) {
-    a[e >> 6] ^= 1L << e;
-  }
-
-  /**
-   * Euclid's algorithm, one leading term at a time. The first has the higher degree. Without it a
-   * check takes 140 % longer.
-   */
-  private boolean areCoprime(long[] first, long[] second) {
-    long[] a = first.clone();
-    long[] b = second.clone();
-    int degreeA = degree(a, n);
-    int degreeB = degree(b, n);
-    while (degreeB > 0) {
-      for (; degreeA >= degreeB; degreeA = degree(a, degreeA)) {
-        addShifted(a, b, (degreeB >> 6) + 1, degreeA - degreeB);
-      }
-      long[] rest = a;
-      a = b;
-      b = rest;
-      degreeA = degreeB;
-      degreeB = degree(b, degreeB);
+    for (int top = degreeA; top >= degreeB; top = degree(a, top)) {
+      addShifted(a, b, (degreeB >> 6) + 1, top - degreeB);
     }
-    return degreeB == 0;
+    return areCoprime(b, degreeB, a);
   }
 
   /** The degree, which is known not to exceed a bound, or −1 for zero. */
@@ -215,7 +175,7 @@ final class BinaryRing extends Ring {
 
   /**
    * It is 1 exactly when the rows can be given n different degrees by adding earlier ones. Without
-   * it a check takes 55 % longer.
+   * it a check takes 200 % longer.
    */
   @Override
   int determinant(int[][] rows) {

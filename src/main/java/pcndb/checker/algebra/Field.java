@@ -80,7 +80,12 @@ public abstract sealed class Field permits PrimeField, PowerField {
    * Adds a multiple of b to a so that its leading term cancels, where deg b ≤ deg a. It may first
    * multiply a by a nonzero constant.
    */
-  abstract void cancelLead(int[] a, int degreeA, int[] b, int degreeB);
+  void cancelLead(int[] a, int degreeA, int[] b, int degreeB) {
+    int c = negate(multiply(a[degreeA], inverse(b[degreeB])));
+    for (int j = 0, k = degreeA - degreeB; j <= degreeB; j++, k++) {
+      a[k] = value(addProduct(addProduct(0, a[k], 1), c, b[j]));
+    }
+  }
 
   /** a + b. */
   public int add(int a, int b) {

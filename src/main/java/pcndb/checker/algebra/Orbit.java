@@ -19,12 +19,15 @@ public final class Orbit {
   private final Ring ring;
 
   /**
-   * Whether u is x, whose conjugates and norm the ring knows already. Without it a check takes 7 %
+   * Whether u is x, whose conjugates and norm the ring knows already. Without it a check takes 4 %
    * longer.
    */
   private final boolean isRoot;
 
   private final List<int[]> conjugates = new ArrayList<>();
+
+  /** By d. Powers and determinants both need them. Without it a check takes 3 % longer. */
+  private final Map<Integer, int[]> norms = new HashMap<>();
 
   /** The orbit of u in a ring that is known to be a field. */
   public Orbit(Ring ring, int[] u) {
@@ -61,58 +64,35 @@ public final class Orbit {
 
   /**
    * {@link #cofactorPower} for each of some distinct divisors. They are taken in groups whose
-   * product divides q^d − 1, for each d | n in turn, since a group can share most of its work.
-   * Without it a check takes 35 % longer.
+   * product divides q^d − 1, for each d | n in turn. A group starts from {@link #norm}, so its
+   * exponents are below q^d. Without it a check takes 25 % longer.
    */
   public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
     Map<BigInteger, int[]> powers = new HashMap<>();
     List<BigInteger> waiting = new ArrayList<>(divisors);
     waiting.sort(Comparator.reverseOrder());
-    // A group's first exponent, divided by q − 1, has tiny digits in base q.
-    // Without it a check takes 8 % longer.
-    BigInteger units = groupOrder(ring.field.q, 1);
-    Orbit raised = new Orbit(ring, power(units));
     for (int d : SmallIntegers.divisors(ring.n)) {
-      List<BigInteger> group = takeFactors(waiting, groupOrder(ring.field.q, d));
-      BigInteger product = group.stream().reduce(ONE, BigInteger::multiply);
-      BigInteger e = groupOrder(ring.field.q, ring.n).divide(product);
-      powers.putAll(
-          e.mod(units).signum() == 0
-              ? raised.inTurn(e.divide(units), product, group)
-              : inTurn(e, product, group));
-    }
-    waiting.forEach(k -> powers.put(k, cofactorPower(k))); // No prime is left for this.
-    return powers;
-  }
-
-  /** Takes out of a list some integers whose product divides the value. */
-  private static List<BigInteger> takeFactors(List<BigInteger> waiting, BigInteger value) {
-    List<BigInteger> factors = new ArrayList<>();
-    BigInteger rest = value;
-    for (BigInteger k : waiting) {
-      if (rest.mod(k).signum() == 0) {
-        factors.add(k);
-        rest = rest.divide(k);
+      BigInteger e = groupOrder(ring.field.q, d);
+      BigInteger left = ONE;
+      List<BigInteger> group = new ArrayList<>();
+      for (BigInteger k : waiting) {
+        if (e.mod(k).signum() == 0) {
+          group.add(k);
+          e = e.divide(k);
+          left = left.multiply(k);
+        }
+      }
+      waiting.removeAll(group);
+      // Throughout, a^e = u^((q^n − 1)/left), and left is the product of the k to come.
+      Orbit a = new Orbit(ring, norm(d));
+      for (BigInteger k : group) {
+        a = new Orbit(ring, a.power(e));
+        e = k;
+        left = left.divide(k);
+        powers.put(k, a.power(left));
       }
     }
-    waiting.removeAll(factors);
-    return factors;
-  }
-
-  /** u^(first · product/k) for each k of a group with that product. */
-  private Map<BigInteger, int[]> inTurn(
-      BigInteger first, BigInteger product, List<BigInteger> group) {
-    Map<BigInteger, int[]> powers = new HashMap<>();
-    // Throughout, a^e = u^(first · product/left), and left is the product of the k to come.
-    Orbit a = this;
-    BigInteger e = first;
-    BigInteger left = product;
-    for (BigInteger k : group) {
-      a = new Orbit(ring, a.power(e));
-      e = k;
-      left = left.divide(k);
-      powers.put(k, a.power(left));
-    }
+    waiting.forEach(k -> powers.put(k, cofactorPower(k))); // No prime is left for this.
     return powers;
   }
 
@@ -145,6 +125,10 @@ public final class Orbit {
 
   /** γ = u^((q^n − 1)/(q^d − 1)) for d | n: the norm of u down to F_{q^d}. */
   public int[] norm(int d) {
+    return norms.computeIfAbsent(d, this::productOfConjugates);
+  }
+
+  private int[] productOfConjugates(int d) {
     if (d == 1 && isRoot) {
       return ring.constant(ring.normOfX());
     }

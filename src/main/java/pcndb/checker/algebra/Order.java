@@ -1,5 +1,6 @@
 package pcndb.checker.algebra;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -13,13 +14,14 @@ final class Order {
 
   /** The exponents of the nonzero coefficients, rising. */
   static int[] exponents(int[] f) {
-    int[] exponents = new int[Polynomials.weight(f)];
-    for (int e = 0, i = 0; e < f.length; e++) {
+    int[] exponents = new int[f.length];
+    int count = 0;
+    for (int e = 0; e < f.length; e++) {
       if (f[e] != 0) {
-        exponents[i++] = e;
+        exponents[count++] = e;
       }
     }
-    return exponents;
+    return Arrays.copyOf(exponents, count);
   }
 
   /**
@@ -72,24 +74,12 @@ final class Order {
 
   /** Negative, zero or positive as the element a comes before, is or comes after b. */
   static int compareElements(Field field, int a, int b) {
-    int supportA = support(field, a);
-    int supportB = support(field, b);
-    if (Integer.bitCount(supportA) != Integer.bitCount(supportB)) {
-      return Integer.bitCount(supportA) - Integer.bitCount(supportB);
+    int[] exponentsA = exponents(field.digits(a));
+    int[] exponentsB = exponents(field.digits(b));
+    if (exponentsA.length != exponentsB.length) {
+      return exponentsA.length - exponentsB.length;
     }
-    if (supportA != supportB) {
-      // The lists of exponents first differ at the least exponent that only one of them has.
-      return (supportA & Integer.lowestOneBit(supportA ^ supportB)) != 0 ? -1 : 1;
-    }
-    return Integer.compare(a, b); // Codes compare by their digits, the highest first.
-  }
-
-  /** The set of exponents of an element, as bits. */
-  private static int support(Field field, int c) {
-    int support = 0;
-    for (int rest = c, bit = 1; rest != 0; rest /= field.p, bit <<= 1) {
-      support |= rest % field.p == 0 ? 0 : bit;
-    }
-    return support;
+    // Codes compare by their digits, the highest first.
+    return Arrays.equals(exponentsA, exponentsB) ? a - b : Arrays.compare(exponentsA, exponentsB);
   }
 }

@@ -5,13 +5,9 @@ final class PrimeField extends Field {
   /** Whether 4096 products fit in a sum, so that it needs no reduction on the way. */
   private final boolean lazy;
 
-  /** A multiple of p just below 2^62, to lift a negative integer into the range of sums. */
-  private final long largeMultiple;
-
   PrimeField(int p) {
     super(p, 1);
     lazy = p < (1 << 25);
-    largeMultiple = (1L << 62) / p * p;
   }
 
   @Override
@@ -32,6 +28,12 @@ final class PrimeField extends Field {
   @Override
   int value(long sum) {
     return (int) (sum % p);
+  }
+
+  /** The code of any integer. The shift adds p to a negative remainder. */
+  private int residue(long integer) {
+    int remainder = value(integer);
+    return remainder + ((remainder >> 31) & p);
   }
 
   @Override
@@ -58,8 +60,8 @@ final class PrimeField extends Field {
   }
 
   /**
-   * Takes five terms of a at a time, and half the products for a square. Without it a check takes
-   * 30 % longer.
+   * Takes five terms of a at a time. Without it a check takes 30 % longer. A square takes half the
+   * products, and without that alone a check takes 5 % longer.
    */
   @Override
   void addConvolution(long[] sums, int[] a, int[] b) {
@@ -128,15 +130,15 @@ final class PrimeField extends Field {
   /**
    * Nearly every polynomial met is x^n + x^(n−1) + c with a small c, and is divided by in the
    * integers. The sums of a product have a total below n² p², which bounds the quotient's
-   * coefficients. So the remainder's stay below n² p² (c + 2) in absolute value, and that must be
-   * below 2^61. Without it a check takes 20 % longer.
+   * coefficients. So the remainder's stay below n² p² (c + 1) in absolute value, and that must be
+   * below 2^63. Without it a check takes 25 % longer.
    */
   @Override
   int[] takeRemainder(long[] sums, int top, int[] tail, int[] exponents) {
     int n = tail.length;
     long c = p - (long) tail[0];
     long np = (long) n * p;
-    boolean fits = top < 2 * n && np < 1 << 30 && Math.multiplyHigh(np * np, 8 * (c + 2)) == 0;
+    boolean fits = top < 2 * n && np < 1 << 30 && Math.multiplyHigh(np * np, 2 * (c + 1)) == 0;
     if (!fits || exponents.length != 2 || exponents[0] != 0 || tail[n - 1] != p - 1) {
       return super.takeRemainder(sums, top, tail, exponents);
     }
@@ -144,10 +146,10 @@ final class PrimeField extends Field {
     long quotient = 0;
     for (int k = n - 1; k >= 0; k--) {
       quotient = sums[n + k] - quotient;
-      remainder[k] = value(largeMultiple + sums[k] - c * quotient);
+      remainder[k] = residue(sums[k] - c * quotient);
       sums[k] = sums[n + k] = 0;
     }
-    remainder[n - 1] = value(largeMultiple + remainder[n - 1] - quotient);
+    remainder[n - 1] = residue(remainder[n - 1] - quotient);
     return remainder;
   }
 }

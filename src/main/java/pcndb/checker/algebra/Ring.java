@@ -30,7 +30,7 @@ public sealed class Ring permits BinaryRing {
 
   /**
    * Whether p is so small and f so sparse that {@link #frobenius} is faster with no matrix. Without
-   * it a check takes 30 % longer for the extended collection.
+   * it a check takes 85 % longer for the extended collection.
    */
   private final boolean sparse;
 
@@ -140,7 +140,7 @@ public sealed class Ring permits BinaryRing {
   }
 
   /**
-   * The leading bits of q give a power of x that needs no reduction. Without it a check takes 3 %
+   * The leading bits of q give a power of x that needs no reduction. Without it a check takes 4 %
    * longer.
    */
   private int[] xToTheQ() {
@@ -229,7 +229,7 @@ public sealed class Ring permits BinaryRing {
 
   /** Whether a is prime to f. */
   boolean isUnit(int[] a) {
-    return Polynomials.areCoprime(field, f, a);
+    return Polynomials.areCoprime(field, f.clone(), n, a.clone());
   }
 
   /** The determinant of the coordinates of n elements. */

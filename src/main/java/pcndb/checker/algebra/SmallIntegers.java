@@ -1,7 +1,6 @@
 package pcndb.checker.algebra;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Exact primality below 2^64, and divisors of integers small enough for trial division. */
@@ -57,21 +56,17 @@ public final class SmallIntegers {
 
   /** The primes that divide n ≥ 1, rising. */
   public static int[] primeDivisors(int n) {
-    int[] primes = new int[10];
-    int count = 0;
+    IntStream.Builder primes = IntStream.builder();
     int rest = n;
     for (int s = 2; s <= rest / s; s += s == 2 ? 1 : 2) {
       if (rest % s == 0) {
-        primes[count++] = s;
+        primes.add(s);
         do {
           rest /= s;
         } while (rest % s == 0);
       }
     }
-    if (rest > 1) {
-      primes[count++] = rest;
-    }
-    return Arrays.copyOf(primes, count);
+    return (rest > 1 ? primes.add(rest) : primes).build().toArray();
   }
 
   /** The divisors of n ≥ 1, rising. */

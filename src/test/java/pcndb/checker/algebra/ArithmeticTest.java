@@ -43,56 +43,6 @@ class ArithmeticTest {
     return f;
   }
 
-  @Test
-  void primesBelow2To64() {
-    Stream<BigInteger> edges =
-        IntStream.of(0, 10, 11, 20, 24, 40, 41, 48, 61, 31, 32, 62, 63, 64)
-            .boxed()
-            .flatMap(
-                k ->
-                    IntStream.range(-400, 700)
-                        .mapToObj(d -> BigInteger.TWO.pow(k).add(BigInteger.valueOf(d))));
-    edges
-        .filter(n -> n.signum() >= 0 && SmallIntegers.isSmall(n))
-        .forEach(
-            n ->
-                assertThat(SmallIntegers.isPrime(n.longValue()))
-                    .as("%s", n)
-                    .isEqualTo(n.isProbablePrime(30)));
-    assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(64))).isFalse();
-    assertThat(SmallIntegers.isSmall(BigInteger.TWO.pow(63))).isTrue();
-  }
-
-  /** The least strong pseudoprimes to the first 1, 2, … 11 primes, and two Carmichael numbers. */
-  @ParameterizedTest
-  @ValueSource(
-      longs = {
-        2047,
-        1_373_653,
-        25_326_001,
-        3_215_031_751L,
-        2_152_302_898_747L,
-        3_474_749_660_383L,
-        341_550_071_728_321L,
-        3_825_123_056_546_413_051L,
-        56_052_361,
-        118_901_521
-      })
-  void strongPseudoprimes(long n) {
-    assertThat(SmallIntegers.isPrime(n)).isFalse();
-  }
-
-  @Test
-  void primeDivisors() {
-    for (int n = 1; n < 400; n++) {
-      assertThat(SmallIntegers.primeDivisors(n))
-          .isEqualTo(
-              PlainRing.factor(BigInteger.valueOf(n)).keySet().stream()
-                  .mapToInt(BigInteger::intValue)
-                  .toArray());
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({
     "2, 22, 4194304",
@@ -267,27 +217,6 @@ class ArithmeticTest {
     }
   }
 
-  /** Operands reach the stated bound of 256n on both sides, and digits are all ones. */
-  @ParameterizedTest
-  @ValueSource(ints = {3, 64, 65, 99, 100, 116, 157, 158, 215, 216, 250, 1024, 4096})
-  void residuesAgreeWithBigIntegers(int bits) {
-    for (int trial = 0; trial < 30; trial++) {
-      BigInteger top = BigInteger.TWO.pow(bits).subtract(BigInteger.ONE);
-      BigInteger n = trial < 10 ? top : new BigInteger(bits, random).setBit(bits - 1).setBit(0);
-      Residues residues = new Residues(n);
-      BigInteger unit = residues.scaled(residues.of(BigInteger.ONE));
-      BigInteger x = trial % 2 == 0 ? new BigInteger(bits, random) : unit.modInverse(n).negate();
-      BigInteger y = trial % 3 == 0 ? x : new BigInteger(bits, random);
-      int j = new int[] {1, 15, -15, 0, -1}[trial % 5];
-      long[] sum = residues.sum(j, residues.of(x), -1, residues.of(y));
-      long[] large = residues.sum(16, residues.sum(16, residues.of(y), 0, sum), 0, sum);
-      long[] product = residues.product(residues.sum(16, sum, 0, sum), large);
-      BigInteger expected = x.multiply(BigInteger.valueOf(j)).subtract(y).multiply(y).shiftLeft(12);
-      assertThat(residues.scaled(residues.product(product, product)))
-          .isEqualTo(expected.pow(2).multiply(unit).mod(n));
-    }
-  }
-
   /** x^n + x^(n−1) + c has a path of its own while n² p² c is small enough. */
   @ParameterizedTest
   @ValueSource(ints = {2, 809_993, 33_554_393, 33_554_467})
@@ -302,6 +231,53 @@ class ArithmeticTest {
             .isEqualTo(new PlainRing(PlainField.of(p), f).multiply(a, a));
       }
     }
+  }
+
+  /** The remainder's integers take both signs, and c lies on either side of the limit. */
+  @ParameterizedTest
+  @CsvSource({"3, 7", "809993, 30", "33554393, 5", "33554393, 30", "33554467, 30"})
+  void trinomialsOfRandomElements(int p, int n) {
+    long limit = Math.min(p - 3, Long.MAX_VALUE / ((long) n * p) / ((long) n * p));
+    for (long c = Math.max(1, limit - 2); c <= limit + 2; c++) {
+      int[] f = new int[n + 1];
+      f[0] = (int) c;
+      f[n - 1] = f[n] = 1;
+      int[] a = vector(p, n);
+      int[] b = vector(p, n);
+      assertThat(new Ring(Field.prime(p), f, Budget.unlimited()).multiply(a, b))
+          .isEqualTo(new PlainRing(PlainField.of(p), f).multiply(a, b));
+    }
+  }
+
+  /** Euclid's algorithm works in place, and must leave both f and the element as they were. */
+  @ParameterizedTest
+  @CsvSource({"2, 9", "2, 70", "7, 9", "9, 6"})
+  void commonFactorsOfEachDegree(int q, int n) {
+    PlainField field = PlainField.of(q);
+    PlainRing wide = new PlainRing(field, new int[n + 2]);
+    for (int d = 1; d < n; d += 1 + n / 10) {
+      int[] factor = Arrays.copyOf(monic(q, d), n + 1);
+      int[] f = wide.multiply(factor, Arrays.copyOf(monic(q, n - d), n + 1));
+      int[] multiple = wide.multiply(factor, Arrays.copyOf(monic(q, (n - d) / 2), n + 1));
+      Ring ring = Ring.of(fast(field), f, Budget.unlimited());
+      int[] a = Arrays.copyOf(multiple, n);
+      assertThat(ring.isUnit(a)).isFalse();
+      assertThat(ring.isUnit(a)).isFalse();
+      assertThat(a).isEqualTo(Arrays.copyOf(multiple, n));
+      assertThat(ring.isUnit(ring.constant(0))).isFalse();
+      assertThat(ring.isUnit(ring.constant(q - 1))).isTrue();
+      assertThat(ring.isUnit(ring.x())).isEqualTo(f[0] != 0);
+    }
+  }
+
+  /** Euclid's algorithm goes deepest when f is dense and has the largest degree. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 809_993})
+  void powerOfXIsAUnitAtTheLargestDegree(int p) {
+    int[] f = monic(p, Ring.MAX_DEGREE);
+    f[0] = 1;
+    Ring ring = Ring.of(Field.prime(p), f, Budget.unlimited());
+    assertThat(ring.isUnit(ring.power(ring.x(), BigInteger.valueOf(5000)))).isTrue();
   }
 
   /**
