@@ -17,10 +17,21 @@ final class Cells {
   /** Those that --columns knows, with the least likely to stand within a cell first. */
   static final String DELIMITERS = "\t|;&, ";
 
-  // Blanks beside an operator or a comma are within a cell, and so is the one in "x^2 + 2 x".
+  // Blanks beside an operator or a comma are within a cell, and so are those in "x^2 + 2 a x".
   private static final Pattern BREAK =
       Pattern.compile(
-          "(?<=[^-−+*^,\\h])(?!(?<=[-−+] \\S{1,20}) (?:\\(|[a-z](?!\\p{L})))\\h++(?![+*^,]|[-−] |$)");
+          "(?<=[^-−+*^,\\h])(?! (?<=[-−+] \\S{1,20}(?: (?:[aα]|\\\\alpha)[\\d^{}]{0,9})? )"
+              + "(?:\\(|\\\\alpha|[a-zα](?!\\p{L})))\\h++(?![+*^,]|[-−] |$)");
+  // Numbers, a list and a whole formula of LaTeX take no further factor.
+  private static final Pattern CLOSED = Pattern.compile("[\\p{XDigit}, ]*+|0[xX].*|\\[.*|.*\\$");
+  // An operator, a bracket or a name of a variable, but no remark such as "yes", "n", "F" or "(3)".
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?:[A-Z] )?(?:[-*/^].|[({](?!\\d++\\)|\\p{L}{3})|(?:Z|Mod)\\(|mod \\d++ ?[-+*]|\\p{L} ?[+*^]"
+              + "|\\\\?(?:alpha|[bz]eta|gamma|theta|lambda|omega|mu|xi|[a-z]x|z_?\\d++|[A-Z]\\.1"
+              + "|[\\p{Ll}&&[^ny]])(?![\\p{L}\\d/=.]))");
+  private static final Pattern LEADING_TERM_TWICE =
+      Pattern.compile("([xX]\\^\\{?\\d++).*[\\w}] \\1(?!\\d)");
   private static final Pattern QUOTED = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"");
   // Also no-break and zero-width spaces, and quotes of other kinds.
   private static final Pattern MARGINS =
@@ -61,6 +72,20 @@ final class Cells {
     }
     cells.add(trim(cell.toString()));
     return cells;
+  }
+
+  /** Whether the text after a blank may go on with the expression in this cell. */
+  static boolean mayGoOn(String cell, String rest) {
+    String next = Typography.plain(rest);
+    boolean variable = next.matches("\\p{L}(?!\\p{L}).*") && cell.indexOf(next.charAt(0)) >= 0;
+    return !CLOSED.matcher(cell).matches()
+        && (variable || FACTOR.matcher(next).lookingAt())
+        && !startsAgain(cell + " " + rest);
+  }
+
+  /** Whether the leading term comes again after a blank, which shows a second polynomial. */
+  static boolean startsAgain(String text) {
+    return LEADING_TERM_TWICE.matcher(text).lookingAt();
   }
 
   static String trim(String cell) {

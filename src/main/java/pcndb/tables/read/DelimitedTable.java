@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pcndb.tables.read.Lines.Line;
@@ -57,7 +58,7 @@ final class DelimitedTable {
     Layout layout = start;
     for (Line line; (line = lines.next(sink)) != null; ) {
       // Files joined with cat repeat their headers.
-      Optional<Layout> changed = mayBeHeader(line, layout) ? headerOf(line) : Optional.empty();
+      Optional<Layout> changed = laterHeader(line, layout);
       if (line.number() < first.number()) {
         reportIfData(line, layout, sink);
       } else if (changed.isPresent()) {
@@ -68,15 +69,21 @@ final class DelimitedTable {
     }
   }
 
-  /** A line with a value for the polynomial is a row, even if another cell is F for false. */
-  private boolean mayBeHeader(Line line, Layout layout) {
+  /** A row, with or without a polynomial, may have a cell such as F or "no polynomial". */
+  private Optional<Layout> laterHeader(Line line, Layout layout) {
     if (positions > 0 || startsWithDigit(line.text()) || (described && line.isComment())) {
-      return false;
+      return Optional.empty();
     }
-    String cell = layout.header().cell(cells(line.text(), layout.delimiter()), Column.POLYNOMIAL);
-    return !VALUE.matcher(cell).find()
-        || Column.headed(cell).isPresent()
-        || layout.header().headings().contains(cell);
+    Header old = layout.header();
+    Predicate<String> known =
+        name -> Column.headed(name).isPresent() || old.headings().contains(name);
+    String cell = old.cell(cells(line.text(), layout.delimiter()), Column.POLYNOMIAL);
+    if (!old.holdsPolynomials() || (!cell.isEmpty() && known.test(cell))) {
+      return headerOf(line);
+    }
+    return VALUE.matcher(cell).find()
+        ? Optional.empty()
+        : headerOf(line).filter(found -> found.header().cannotBeRow(known));
   }
 
   private static boolean isFilled(Line line) {
@@ -165,8 +172,9 @@ final class DelimitedTable {
     if (found == 0) {
       return line.unreadable("a quotation mark is not closed");
     }
-    if (blanks && hasDoubtfulMinus(line, layout.header(), cells)) {
-      return line.unreadable("a '-' may be a minus within a cell, or begin another cell");
+    if (blanks && hasDoubtfulBlank(line, layout.header(), cells)) {
+      return line.unreadable(
+          "a blank may stand within a polynomial or between two cells: put each polynomial in double quotes");
     }
     String extra =
         positions > 0 || found <= width ? "" : String.join(" ", cells.subList(width, found));
@@ -181,16 +189,30 @@ final class DelimitedTable {
     return new Entry.Row(line.number(), layout.header(), cells.subList(0, width), line.text());
   }
 
-  /** Only a header with as many cells shows what "5 - 7" or "x^2 + x -1" is. */
-  private boolean hasDoubtfulMinus(Line line, Header header, List<String> cells) {
+  /** Only quotes or a header with as many cells show what "5 - 7" or "x^2+2 x -1" is. */
+  private boolean hasDoubtfulBlank(Line line, Header header, List<String> cells) {
     int width = header.headings().size();
-    if (cells.size() < width) {
-      return line.text().contains(" - ");
+    if (Cells.startsAgain(header.cell(cells, Column.POLYNOMIAL))) {
+      return true;
     }
-    List<String> shifted = cells.subList(1, positions > 0 ? cells.size() : width);
-    return (positions > 0 || cells.size() > width)
-        && OPERATOR.matcher(header.cell(cells, Column.POLYNOMIAL)).find()
-        && header.cell(shifted, Column.POLYNOMIAL).matches("[-−].+");
+    if (cells.size() <= width) {
+      return cells.size() < width && line.text().contains(" - ");
+    }
+    List<Integer> places = header.placesOfPolynomials();
+    for (int place : places) {
+      String cell = cells.get(place);
+      String rest = String.join(" ", cells.subList(place + 1, cells.size()));
+      boolean takesRest = positions == 0 && place == width - 1;
+      // A cut before a neighbouring polynomial shows at the end of that one.
+      boolean bounded = places.contains(place + 1) && !rest.matches("[-−].*");
+      if (!takesRest
+          && !bounded
+          && !line.text().contains(cell + '"')
+          && Cells.mayGoOn(cell, rest)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The cells. Lines are joined to a cell that holds line breaks, if that gives one whole row. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,21 @@ public final class Header {
       Faults.require(once, "there are two columns for %s%s", role, Advice.OPTIONS);
     }
     return this;
+  }
+
+  /** Whether a heading is among them that no mark or remark in a row looks like. */
+  boolean cannotBeRow(Predicate<String> known) {
+    String name = cell(headings, Column.POLYNOMIAL);
+    return !holdsPolynomials()
+        || (known.test(name) && !name.equalsIgnoreCase("f"))
+        || headings.stream().anyMatch(heading -> heading.matches("p|(?i)q|field|degree"));
+  }
+
+  List<Integer> placesOfPolynomials() {
+    return Stream.of(Column.POLYNOMIAL, Column.MODULUS, Column.ELEMENT)
+        .filter(this::has)
+        .map(positions::get)
+        .toList();
   }
 
   boolean has(Column column) {

@@ -1,7 +1,9 @@
 package pcndb.tables.read;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -74,6 +76,7 @@ public final class Survey implements Consumer<Entry> {
     private final List<Unreadable> unreadable = new ArrayList<>();
     private final List<Unreadable> doubtful = new ArrayList<>();
     private final List<Unreadable> misdescribed = new ArrayList<>();
+    private final Map<String, Long> loneNames = new LinkedHashMap<>();
     private Conventions guesses = Conventions.UNSTATED;
     private int count;
 
@@ -99,6 +102,11 @@ public final class Survey implements Consumer<Entry> {
         boolean hexadecimal = claim.guesses().radix() == Radix.HEXADECIMAL;
         guesses = hexadecimal ? claim.guesses().or(guesses) : guesses.or(claim.guesses());
         claim.misdescription().ifPresent(why -> misdescribed.add(row.unreadable(why)));
+        String text = row.cell(Column.POLYNOMIAL);
+        boolean linear = claim.n() == 1 && !row.cell(Column.N).equals("1");
+        if (linear && text.matches("(?![xX]$)\\p{L}{1,2}")) {
+          loneNames.putIfAbsent(text, row.line());
+        }
         if (row.header().kind == Header.Kind.HEADINGS && claim.n() > 1) {
           leadOfDefining += claim.definesItsField() ? 1 : -1;
         }
@@ -119,6 +127,12 @@ public final class Survey implements Consumer<Entry> {
       }
       if (anyHolds("\\bZ\\(") && anyHolds("\\bz\\d")) {
         return because("among GAP's Z(q), z2 is a square, not Sage's generator: write Z(q)^2", "");
+      }
+      for (var lone : loneNames.entrySet()) {
+        if (!anyHolds(lone.getKey() + " ?[-−+*^²³]")) {
+          String cause = "on line %s, '%s' may be a mark or the variable: for the variable write x";
+          return because(cause.formatted(lone.getValue(), lone.getKey()), "");
+        }
       }
       if (!doubtful.isEmpty() && !guesses.equals(Conventions.UNSTATED)) {
         return because("do not fit " + guesses + " as the others do", doubtful);

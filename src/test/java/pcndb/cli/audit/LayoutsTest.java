@@ -108,8 +108,8 @@ class LayoutsTest {
           --q 2 @ x^3+x+1,F~x^4+x+1,T~x^5+x+1,F                 @ cannot be read
           --json @ field,poly~GF(2),x+1~GF(4),x^2+x+1           @ give --q
           --json @ q,poly~8,x^3+x+1~2^25,x^25+x^3+1             @ give --q
-          --q 3 --columns polynomial=2 @ 2 x^2 + x -1~3 x^3 -x +1 @ may be a minus
-          --q 3 --columns polynomial=g @ g note~x^2 + x -1 good @ may be a minus
+          --q 3 --columns polynomial=2 @ 2 x^2 + x -1~3 x^3 -x +1 @ within a polynomial
+          --q 3 --columns polynomial=g @ g note~x^2 + x -1 good @ within a polynomial
           --q 2 --notation crc --n 8 @ n = 4~0x3~n = 8~0x1d     @ another degree
           --q 2 --notation crc --n 8 @ Degree 4:~0x3            @ another degree
           --q 2 --notation crc --columns n=s,f=1 @ s,a~4,3      @ where the columns
@@ -147,6 +147,15 @@ class LayoutsTest {
           --columns polynomial=2                       @ 4 x^4 − x − 1~5 x^5 − x + 1
           --columns polynomial=g                       @ g sign~x^4 + x + 1 -1~x^5 + x + 1 -1
           --columns polynomial=g                       @ n g~4 x^4 + x -1~5 x^5 -x +1
+          --columns polynomial=2                       @ 4 x^4+x+1 x^4+x^3+1~5 x^5+x+1 x^5+x^4+1
+          --columns polynomial=2                       @ 4 x^4+x+1 y GF(2^4)~5 x^5+x+1 n GF(2^5)
+          --columns polynomial=2                       @ 4 x^4+x+1 T (12)~5 x^5+x+1 F (see below)
+          --columns polynomial=2                       @ 4 "x^4+x+1" x+1~5 $x^5+x+1$ $x+1$
+          --columns polynomial=1,modulus=2             @ x^4+x+1 a+1 yes~x^5+x+1 a+1 no
+          --columns polynomial=1 --notation integer    @ 19 x^4+x+1~0x23 x^5+x+1
+          --columns polynomial=g                       @ g h~x^4+x+1 x+1~x^5+x+1 x+1
+          --threads 1                                  @ poly,id~x^4+x+1,A~,poly~0,x^5+x+1
+          --threads 1                                  @ n,id,poly~4,A,x^4+x+1~q,f~2,x^5+x+1
           --threads 1                                  @ f~x^4+x+1~x^5+x+1
           --threads 1                                  @ 4,"4,1,0"~5\\t5 1 0
           """)
@@ -154,6 +163,86 @@ class LayoutsTest {
     Run run = audit("--q 2 " + options, text.replace("\\t", "\t")).exits(1);
     assertThat(run.out()).contains("[read as x^5 + x + 1]", "2 rows in 1 file: 1 hold, 1 false");
     assertThat(run.err()).containsOnlyOnce("is x^4 + x + 1, for q = 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x^2 + 2 x + 1",
+        "x^2 + a x + 1",
+        "x ^ 2 + 1",
+        "x^2 + x + 2 a",
+        "x^2 + 2 a x",
+        "x^2 + 2 \\alpha x",
+        "$x^{2} + 2 \\alpha^{3} x + 2 α$"
+      })
+  void readsAProductWithBlanksWhole(String polynomial) throws IOException {
+    String whole = firstRow(audit("--q 9", "id;poly~A;" + polynomial));
+    for (String text : List.of("id g~A %s", "id g note~A %s good", "id g note~A %s~B x+1 ok")) {
+      Run run = audit("--q 9 --columns polynomial=g", text.formatted(polynomial));
+      assertThat(firstRow(run)).isEqualTo(whole);
+    }
+    assertThat(firstRow(audit("--q 9 --columns polynomial=2", "2 " + polynomial + " 7")))
+        .isEqualTo(whole);
+  }
+
+  private static String firstRow(Run run) {
+    assertThat(run.err()).contains(" is x");
+    return run.err().substring(run.err().indexOf(" is x")).lines().findFirst().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x^2+2 x+1",
+        "x^2+x+2 a",
+        "x^2 + 2  x + 1",
+        "x^2 + 2 ax + 1",
+        "x^2 + 2 z2 x + 1",
+        "x^2 + x + 2 \\beta",
+        "x^2 + 2 \\cdot x + 1",
+        "x^2 + 2 · x + 1",
+        "x^2 + x – 1",
+        "x^2 + x + 1 / 2",
+        "x^2 + x + 2 Z(9)",
+        "x^2 + x + 2 F.1",
+        "x^2 + 2 A x + 1",
+        "x^2 + 2 mod 3*x + 1 mod 3",
+        "T^2 + 2 T",
+        "(x+1) (x+2)",
+        "x (x + 1) + 2",
+        "x^2 + x + 2 x^2 + 2*x + 2"
+      })
+  void refusesABlankThatMayOrMayNotEndTheCell(String text) throws IOException {
+    String cause = "may stand within a polynomial";
+    assertThat(refusal(audit("--q 9 --columns polynomial=2", "2 " + text))).contains(cause);
+    assertThat(refusal(audit("--q 9 --columns polynomial=g", "g note~" + text + " good")))
+        .contains(cause);
+  }
+
+  @Test
+  void doesNotCutAModulusOrAnElement() throws IOException {
+    for (String role : List.of("modulus", "element")) {
+      assertThat(refusal(audit("--q 9 --columns f=1," + role + "=2", "x^2+x+2 x^2+1 x+2")))
+          .contains("may stand within a polynomial");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",F", "n/a,f", "unknown,F", ",F,P", ",no polynomial"})
+  void aRowWithoutAPolynomialIsNoHeader(String row) throws IOException {
+    Run run = audit("--q 2", "poly,ok,by~x^4+x+1,T,A~" + row + "~x^5+x+1,T,A").exits(1);
+    assertThat(run.out()).contains(":3: unreadable", "3 rows in 1 file: 1 hold, 1 false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"T,x^2+x+1,'',2", "t,t^2+t+1,'',0", "t,x^2+x+1,1,0", "x,t+1,'',0"})
+  void aLoneLetterIsTheVariableOnlyIfTheTableShowsIt(
+      String letter, String other, String degree, int status) throws IOException {
+    String text = "poly,n\n%s,%s\n%s,\n".formatted(letter, degree, other);
+    Path file = Files.writeString(folder.resolve("t"), text);
+    Run run = pcn("audit", "--q", 2, "--claim", "irreducible", file).exits(status);
+    assertThat(run.out() + run.err()).contains(status == 0 ? "2 hold" : "may be a mark");
   }
 
   @Test
