@@ -199,16 +199,15 @@ final class DelimitedTable {
       return cells.size() < width && line.text().contains(" - ");
     }
     List<Integer> places = header.placesOfPolynomials();
-    for (int place : places) {
+    // The last heading takes all the rest. Without a header, only the named columns are known.
+    int last = positions > 0 ? width : width - 1;
+    for (int place = 0; place < last && place <= Collections.max(places); place++) {
       String cell = cells.get(place);
       String rest = String.join(" ", cells.subList(place + 1, cells.size()));
-      boolean takesRest = positions == 0 && place == width - 1;
+      boolean matters = places.contains(place) || (positions == 0 && cell.contains("+"));
       // A cut before a neighbouring polynomial shows at the end of that one.
-      boolean bounded = places.contains(place + 1) && !rest.matches("[-−].*");
-      if (!takesRest
-          && !bounded
-          && !line.text().contains(cell + '"')
-          && Cells.mayGoOn(cell, rest)) {
+      boolean bounded = places.contains(place + 1) && place + 1 < last && !rest.matches("[-−].*");
+      if (matters && !bounded && !line.text().contains(cell + '"') && Cells.mayGoOn(cell, rest)) {
         return true;
       }
     }

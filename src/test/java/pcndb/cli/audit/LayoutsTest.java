@@ -113,6 +113,8 @@ class LayoutsTest {
           --q 2 --notation crc --n 8 @ n = 4~0x3~n = 8~0x1d     @ another degree
           --q 2 --notation crc --n 8 @ Degree 4:~0x3            @ another degree
           --q 2 --notation crc --columns n=s,f=1 @ s,a~4,3      @ where the columns
+          --q 9 --columns f=g @ h g~x^2+2 x+1 x^3+x+1           @ within a polynomial
+          --q 9 --columns modulus=h,f=g @ h g~x^2+1 x+2 x^3+a   @ within a polynomial
           --json @ [3,2,[1,1,2]],~[5,2,[1,1,2]]                 @ either end
           """)
   void aDoubtfulTableIsRefusedOnce(String options, String text, String cause) throws IOException {
