@@ -152,7 +152,7 @@ final class BinaryRing extends Ring {
     return areCoprime(f.clone(), n, pack(a));
   }
 
-  /** As in {@link Polynomials#areCoprime}. Without it a check takes 125 % longer. */
+  /** Euclid's algorithm in place, for deg b &lt; deg a. Without it a check takes 125 % longer. */
   private static boolean areCoprime(long[] a, int degreeA, long[] b) {
     int degreeB = degree(b, degreeA);
     if (degreeB <= 0) {

@@ -65,7 +65,7 @@ public final class Orbit {
   /**
    * {@link #cofactorPower} for each of some distinct divisors. They are taken in groups whose
    * product divides q^d − 1, for each d | n in turn. A group starts from {@link #norm}, so its
-   * exponents are below q^d. Without it a check takes 25 % longer.
+   * exponents are below q^d. Without it a check takes 35 % longer.
    */
   public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
     Map<BigInteger, int[]> powers = new HashMap<>();

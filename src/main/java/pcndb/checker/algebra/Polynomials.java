@@ -20,22 +20,33 @@ public final class Polynomials {
 
   /** The number of nonzero coefficients. */
   public static int weight(int[] f) {
-    return Order.exponents(f).length;
+    int weight = 0;
+    for (int c : f) {
+      weight += c == 0 ? 0 : 1;
+    }
+    return weight;
   }
 
   /**
-   * Whether a and b have no common factor, where deg b &lt; deg a. This is Euclid's algorithm, one
-   * leading term at a time. It overwrites both.
+   * Whether f and g have no common factor, where deg g &lt; deg f. This is Euclid's algorithm, one
+   * leading term at a time.
    */
-  static boolean areCoprime(Field field, int[] a, int degreeA, int[] b) {
-    int degreeB = degree(b, degreeA - 1);
-    if (degreeB <= 0) {
-      return degreeB == 0;
+  static boolean areCoprime(Field field, int[] f, int[] g) {
+    int[] a = f.clone();
+    int[] b = g.clone();
+    int degreeA = degree(a);
+    int degreeB = degree(b);
+    while (degreeB > 0) {
+      for (; degreeA >= degreeB; degreeA = degree(a, degreeA)) {
+        field.cancelLead(a, degreeA, b, degreeB);
+      }
+      int[] rest = a;
+      a = b;
+      b = rest;
+      degreeA = degreeB;
+      degreeB = degree(b, degreeB);
     }
-    for (int top = degreeA; top >= degreeB; top = degree(a, top)) {
-      field.cancelLead(a, top, b, degreeB);
-    }
-    return areCoprime(field, b, degreeB, a);
+    return degreeB == 0;
   }
 
   /** The determinant of a square matrix, by Gaussian elimination. */

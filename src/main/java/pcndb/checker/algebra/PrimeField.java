@@ -61,7 +61,7 @@ final class PrimeField extends Field {
 
   /**
    * Takes five terms of a at a time. Without it a check takes 30 % longer. A square takes half the
-   * products, and without that alone a check takes 5 % longer.
+   * products, and without that alone a check takes 8 % longer.
    */
   @Override
   void addConvolution(long[] sums, int[] a, int[] b) {

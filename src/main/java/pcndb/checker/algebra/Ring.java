@@ -229,7 +229,7 @@ public sealed class Ring permits BinaryRing {
 
   /** Whether a is prime to f. */
   boolean isUnit(int[] a) {
-    return Polynomials.areCoprime(field, f.clone(), n, a.clone());
+    return Polynomials.areCoprime(field, f, a);
   }
 
   /** The determinant of the coordinates of n elements. */
