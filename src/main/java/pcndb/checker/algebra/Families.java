@@ -62,7 +62,7 @@ final class Families {
    * (Stickelberger). If f is irreducible, σ permutes its roots in one cycle, of sign (−1)^(n−1),
    * and multiplies Π (α_i − α_j) by that sign. So for odd p the square of this product is a square
    * in F_q exactly when n is odd. As f' = x^(n−2) (nx + (n−1)a), that square is ε c^(n−2) (n^n c +
-   * (1−n)^(n−1) a^n), with ε = (−1)^(n(n−1)/2). Without it a check takes 25 % longer.
+   * (1−n)^(n−1) a^n), with ε = (−1)^(n(n−1)/2). Without it a check takes 30 % longer.
    */
   boolean isTrinomialOfWrongParity(int[] f) {
     if (field.p == 2 || !hasShape(f)) {

@@ -19,15 +19,12 @@ public final class Orbit {
   private final Ring ring;
 
   /**
-   * Whether u is x, whose conjugates and norm the ring knows already. Without it a check takes 4 %
+   * Whether u is x, whose conjugates and norm the ring knows already. Without it a check takes 3 %
    * longer.
    */
   private final boolean isRoot;
 
   private final List<int[]> conjugates = new ArrayList<>();
-
-  /** By d. Powers and determinants both need them. Without it a check takes 3 % longer. */
-  private final Map<Integer, int[]> norms = new HashMap<>();
 
   /** The orbit of u in a ring that is known to be a field. */
   public Orbit(Ring ring, int[] u) {
@@ -65,7 +62,7 @@ public final class Orbit {
   /**
    * {@link #cofactorPower} for each of some distinct divisors. They are taken in groups whose
    * product divides q^d − 1, for each d | n in turn. A group starts from {@link #norm}, so its
-   * exponents are below q^d. Without it a check takes 35 % longer.
+   * exponents are below q^d. Without it a check takes 30 % longer.
    */
   public Map<BigInteger, int[]> cofactorPowers(List<BigInteger> divisors) {
     Map<BigInteger, int[]> powers = new HashMap<>();
@@ -99,7 +96,7 @@ public final class Orbit {
   /**
    * u^e for e ≥ 1. With the digits e_i of e in base q, this is the product of the (u^(q^i))^e_i.
    * Euclid's algorithm on the two largest exponents makes them all small, by the rule g^(ks + t)
-   * h^s = g^t (g^k h)^s. Without it a check takes 125 % longer.
+   * h^s = g^t (g^k h)^s. Without it a check takes 40 % longer.
    */
   private int[] power(BigInteger e) {
     ring.budget.poll();
@@ -125,10 +122,6 @@ public final class Orbit {
 
   /** γ = u^((q^n − 1)/(q^d − 1)) for d | n: the norm of u down to F_{q^d}. */
   public int[] norm(int d) {
-    return norms.computeIfAbsent(d, this::productOfConjugates);
-  }
-
-  private int[] productOfConjugates(int d) {
     if (d == 1 && isRoot) {
       return ring.constant(ring.normOfX());
     }

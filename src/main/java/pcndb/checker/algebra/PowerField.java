@@ -37,7 +37,7 @@ final class PowerField extends Field {
   /**
    * Multiplication by the generator is linear, so it is the sum of its effects on the low and the
    * high coefficients, and each of these takes only about √q values. That replaces q products in
-   * the ring, for each certificate. Without it a check takes 3 % longer.
+   * the ring, for each certificate. Without it a check takes 5 % longer.
    */
   private void listPowers(Ring ring) {
     int[] generator = findGenerator(ring);

@@ -46,7 +46,7 @@ final class PrimeField extends Field {
   }
 
   /**
-   * a becomes lead(b) a − lead(a) x^shift b, which takes no inverse. Without it a check takes 15 %
+   * a becomes lead(b) a − lead(a) x^shift b, which takes no inverse. Without it a check takes 20 %
    * longer.
    */
   @Override
@@ -69,12 +69,8 @@ final class PrimeField extends Field {
       super.addConvolution(sums, a, b);
       return;
     }
-    int i = 0;
-    for (; i < a.length - (a == b ? 0 : 2); i += 5) {
+    for (int i = 0; i < a.length; i += 5) {
       addFiveMultiples(sums, a, i, b);
-    }
-    for (; i < a.length; i++) { // One or two terms are not worth a pass for five.
-      addMultiple(sums, i, a[i], b, 0);
     }
   }
 
@@ -131,7 +127,7 @@ final class PrimeField extends Field {
    * Nearly every polynomial met is x^n + x^(n−1) + c with a small c, and is divided by in the
    * integers. The sums of a product have a total below n² p², which bounds the quotient's
    * coefficients. So the remainder's stay below n² p² (c + 1) in absolute value, and that must be
-   * below 2^63. Without it a check takes 25 % longer.
+   * below 2^63. Without it a check takes 30 % longer.
    */
   @Override
   int[] takeRemainder(long[] sums, int top, int[] tail, int[] exponents) {

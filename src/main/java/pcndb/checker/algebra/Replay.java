@@ -134,7 +134,7 @@ public final class Replay {
    * <b>Conjugates.</b> Raising all coefficients to the power p gives the polynomial of u^p, of the
    * same shape. That map is an automorphism of F_{q^n} that fixes each subfield as a set, so it
    * keeps every property tested here. Only the first polynomial of each such cycle needs a test.
-   * Without it, a replay takes up to r times as long, and the extended check 20 % longer.
+   * Without it, a replay takes up to r times as long, and the extended check 12 to 20 % longer.
    */
   boolean hasEarlierConjugate(int[] f) {
     for (int power = field.p; power < field.q; power *= field.p) {

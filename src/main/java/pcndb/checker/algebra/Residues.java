@@ -3,7 +3,7 @@ package pcndb.checker.algebra;
 import java.math.BigInteger;
 
 /**
- * Arithmetic modulo an odd n without division, after Montgomery. Without it a check takes 25 %
+ * Arithmetic modulo an odd n without division, after Montgomery. Without it a check takes 30 %
  * longer.
  *
  * <p>A residue x is held as any integer that is congruent to xR, where R ≥ 2^16 n is a power of

@@ -10,7 +10,7 @@ public final class SmallIntegers {
   /**
    * No composite of at most so many bits is a strong probable prime to the bases up to this place
    * (Pomerance, Selfridge and Wagstaff; Jaeschke; Jiang and Deng; Sorenson and Webster). The last
-   * entry would do for all. Without the others a check takes 8 % longer.
+   * entry would do for all. Without the others a check takes 7 % longer.
    */
   private static final int[] SETTLED_BITS = {10, 20, 24, 31, 40, 41, 48, 48, 61, 61, 61, 64};
 
@@ -58,7 +58,7 @@ public final class SmallIntegers {
   public static int[] primeDivisors(int n) {
     IntStream.Builder primes = IntStream.builder();
     int rest = n;
-    for (int s = 2; s <= rest / s; s += s == 2 ? 1 : 2) {
+    for (int s = 2; s <= rest / s; s++) {
       if (rest % s == 0) {
         primes.add(s);
         do {
