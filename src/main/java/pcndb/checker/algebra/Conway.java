@@ -2,10 +2,26 @@ package pcndb.checker.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Conway polynomials, found by searching as their definition says. */
 public final class Conway {
+  /** By q. There are only a few hundred fields with r &gt; 1 within the limits. */
+  private static final Map<Long, int[]> FOUND = new ConcurrentHashMap<>();
+
   private Conway() {}
+
+  /** The Conway polynomial of F_{p^r}, for r ≥ 2 and a field within the limits. */
+  public static int[] polynomial(int p, int r) {
+    long q = Field.size(p, r);
+    int[] known = FOUND.get(q);
+    if (known == null) {
+      known = search(Field.prime(p), r, (int) q);
+      FOUND.put(q, known);
+    }
+    return known.clone();
+  }
 
   /** F_{p^r} as the format represents it. */
   public static Field field(int p, int r) {
@@ -13,14 +29,10 @@ public final class Conway {
   }
 
   /**
-   * The Conway polynomial of F_{p^r}, for r ≥ 2 and a field within the limits.
-   *
-   * <p>Tries a^r − c_1 a^(r−1) + c_2 a^(r−2) − … in lexicographic order of the c_i. The norm of a
-   * root is c_r, and compatibility with degree 1 says that it is the least primitive root modulo p.
+   * Tries a^r − c_1 a^(r−1) + c_2 a^(r−2) − … in lexicographic order of the c_i. The norm of a root
+   * is c_r, and compatibility with degree 1 says that it is the least primitive root modulo p.
    */
-  public static int[] polynomial(int p, int r) {
-    Field prime = Field.prime(p);
-    int q = (int) Field.size(p, r);
+  static int[] search(Field prime, int r, int q) {
     int leastRoot = 1;
     while (!prime.isPrimitive(leastRoot)) {
       leastRoot++;

@@ -384,18 +384,19 @@ class ArithmeticTest {
     assertThat(new Budget(Duration.ofSeconds(Long.MAX_VALUE)).isSpent()).isFalse();
   }
 
+  /** The search itself, which {@link Conway#polynomial} runs only once for each field. */
   @Test
   void searchForConwayPolynomials() {
     for (int q : new int[] {4, 8, 9, 16, 25, 27, 32, 49, 81}) {
       PlainField plain = PlainField.of(q);
-      assertThat(Conway.polynomial(plain.p, plain.r)).isEqualTo(plain.modulus);
+      assertThat(Conway.search(Field.prime(plain.p), plain.r, q)).isEqualTo(plain.modulus);
     }
+    // Here an earlier primitive polynomial is not compatible with the subfields.
+    assertThat(Conway.search(Field.prime(2), 6, 64)).containsExactly(1, 1, 0, 1, 1, 0, 1);
+    assertThat(Conway.search(Field.prime(3), 6, 729)).containsExactly(2, 2, 1, 0, 2, 0, 1);
   }
 
-  /**
-   * The values are those of Frank Lübeck's tables. For r = 6, an earlier primitive polynomial is
-   * not compatible with the subfields.
-   */
+  /** The values are those of Frank Lübeck's tables. */
   @ParameterizedTest
   @CsvSource({
     "3, 2, a^2 + 2*a + 2",
