@@ -27,6 +27,7 @@ final class EllipticSearch {
 
   private final BigInteger n;
   private final Effort effort;
+  private final BigInteger smoothPart;
   private final Runnable checkDeadline;
   private final Residues ring;
   private final ModularRoots roots;
@@ -43,9 +44,11 @@ final class EllipticSearch {
   private int tiersBegun;
   private Iterator<Discriminant> discriminants = List.<Discriminant>of().iterator();
 
-  EllipticSearch(BigInteger n, Runnable checkDeadline) {
+  /** Takes the part of N − 1 that trial division factors. */
+  EllipticSearch(BigInteger n, BigInteger smoothPart, Runnable checkDeadline) {
     this.n = n;
     effort = Effort.on(n);
+    this.smoothPart = smoothPart;
     this.checkDeadline = checkDeadline;
     ring = Residues.modulo(n);
     roots = new ModularRoots(ring);
@@ -76,12 +79,19 @@ final class EllipticSearch {
       checkDeadline.run();
       Discriminant discriminant = discriminants.next();
       for (BigInteger order : orders.of(discriminant)) {
-        BigInteger next = effort.trialDivision().roughPart(order);
+        BigInteger next = roughPart(order, discriminant);
         if (next.compareTo(leastNext) >= 0 && next.compareTo(n) < 0) {
           batch.add(new Descent(discriminant.value(), order, next));
         }
       }
     }
+  }
+
+  /** Only the few discriminants of the first tier come often enough to repay their own primes. */
+  private BigInteger roughPart(BigInteger order, Discriminant discriminant) {
+    return tiersBegun == 1
+        ? effort.trialDivision().roughPartOfOrder(order, discriminant.value(), smoothPart)
+        : effort.trialDivision().roughPart(order);
   }
 
   /** Builds the curve and its point. The step proves N prime if the descent's next number is. */

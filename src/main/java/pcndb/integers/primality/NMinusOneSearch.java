@@ -24,6 +24,7 @@ final class NMinusOneSearch {
       new TreeMap<>(Comparator.reverseOrder());
 
   private final Effort effort;
+  private final BigInteger smoothPart;
   private final List<BigInteger> composites = new ArrayList<>();
   private Optional<List<BigInteger>> premises;
 
@@ -35,12 +36,18 @@ final class NMinusOneSearch {
     nMinusOne = n.subtract(ONE);
     effort = Effort.on(n);
     BigInteger rough = effort.trialDivision().roughPart(nMinusOne);
-    effort.trialDivision().primesOf(nMinusOne.divide(rough)).forEach(this::addPrime);
+    smoothPart = nMinusOne.divide(rough);
+    effort.trialDivision().primesOf(smoothPart).forEach(this::addPrime);
     premises = premises();
     if (premises.isEmpty()) {
       addDivisor(rough);
       premises = premises();
     }
+  }
+
+  /** The part of N − 1 that trial division factors. */
+  BigInteger smoothPart() {
+    return smoothPart;
   }
 
   /** Gives each search its curves until it has enough primes. None affects another's outcome. */

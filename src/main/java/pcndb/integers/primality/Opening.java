@@ -17,6 +17,7 @@ import pcndb.integers.primality.EllipticSearch.Descent;
 final class Opening {
   private final BigInteger n;
   private final Runnable checkDeadline;
+  private final BigInteger smoothPart;
   private final Optional<PrimalityProof> nMinusOne;
   private @Nullable EllipticSearch elliptic;
   private Optional<Descent> foreseen = Optional.empty();
@@ -24,6 +25,7 @@ final class Opening {
   private Opening(BigInteger n, NMinusOneSearch search, Runnable checkDeadline) {
     this.n = n;
     this.checkDeadline = checkDeadline;
+    smoothPart = search.smoothPart();
     nMinusOne = search.step();
   }
 
@@ -70,7 +72,7 @@ final class Opening {
 
   EllipticSearch elliptic() {
     if (elliptic == null) {
-      elliptic = new EllipticSearch(n, checkDeadline);
+      elliptic = new EllipticSearch(n, smoothPart, checkDeadline);
     }
     return elliptic;
   }

@@ -2,20 +2,14 @@ package pcndb.integers.primality;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import pcndb.integers.Primes;
 
 /** Fast tests that use no randomness. "Not prime" is always right, and so is "prime" below 2^64. */
 public final class ProbablePrimes {
-  private static final int[] TRIAL_PRIMES = Primes.upTo(1000);
-
-  /** No composite below 2^64 passes the strong test to all of these (Sinclair). */
-  private static final long[] WORD_BASES = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
-
   private ProbablePrimes() {}
 
   /** Whether {@code n} is prime. The answer is exact. */
   public static boolean isPrime(long n) {
-    return isProbablePrime(BigInteger.valueOf(n));
+    return n > 1 && WordPrimality.isPrime(n);
   }
 
   /**
@@ -23,17 +17,17 @@ public final class ProbablePrimes {
    * to base 2, then a Lucas test. Only {@link PrimalityProver} proves a larger number prime.
    */
   public static boolean isProbablePrime(BigInteger n) {
-    if (n.compareTo(BigInteger.ONE) <= 0) {
+    if (n.signum() <= 0) {
       return false;
     }
     if (fitsInWord(n)) {
-      return isWordPrime(n);
+      return WordPrimality.isPrime(n.longValue());
     }
     if (!n.testBit(0)) {
       return false;
     }
     Residues ring = Residues.modulo(n);
-    return passesStrongTest(ring, ring.of(2)) && passesLucas(ring);
+    return passesBaseTwo(ring) && passesLucas(ring);
   }
 
   /** Whether a positive number is below 2^64, where a prime needs no stored proof. */
@@ -41,27 +35,10 @@ public final class ProbablePrimes {
     return n.bitLength() <= Long.SIZE;
   }
 
-  private static boolean isWordPrime(BigInteger n) {
-    long unsigned = n.longValue();
-    for (long prime : TRIAL_PRIMES) {
-      if (Long.compareUnsigned(prime * prime, unsigned) > 0) {
-        return true;
-      }
-      if (Long.remainderUnsigned(unsigned, prime) == 0) {
-        return false;
-      }
-    }
-    Residues ring = Residues.modulo(n);
-    // A multiple of n says nothing about n, and the bases were chosen with that rule.
-    return Arrays.stream(WORD_BASES)
-        .mapToObj(ring::of)
-        .allMatch(base -> Residues.isZero(base) || passesStrongTest(ring, base));
-  }
-
-  private static boolean passesStrongTest(Residues ring, long[] base) {
+  private static boolean passesBaseTwo(Residues ring) {
     BigInteger even = ring.modulus().subtract(BigInteger.ONE);
     int twos = even.getLowestSetBit();
-    long[] x = ring.power(base, even.shiftRight(twos));
+    long[] x = ring.power(ring.of(2), even.shiftRight(twos));
     if (Arrays.equals(x, ring.of(1))) {
       return true;
     }

@@ -11,7 +11,8 @@ import pcndb.integers.small.Modular;
  * residues are equal arrays. The four spare bits let a column of products add up without carries.
  * An output may be one of the inputs.
  */
-sealed class Residues implements Ring<long[]> permits UnrolledResidues.Two, UnrolledResidues.Three {
+sealed class Residues implements Ring<long[]>
+    permits UnrolledResidues.Two, UnrolledResidues.Three, UnrolledResidues.Four {
   static final int BITS = 60;
   static final long MASK = (1L << BITS) - 1;
 
@@ -39,6 +40,7 @@ sealed class Residues implements Ring<long[]> permits UnrolledResidues.Two, Unro
     return switch (limbCount(modulus)) {
       case 1, 2 -> new UnrolledResidues.Two(modulus);
       case 3 -> new UnrolledResidues.Three(modulus);
+      case 4 -> new UnrolledResidues.Four(modulus);
       default -> new Residues(modulus);
     };
   }

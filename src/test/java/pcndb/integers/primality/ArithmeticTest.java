@@ -93,6 +93,25 @@ class ArithmeticTest {
     }
   }
 
+  @Test
+  void halfThePrimesSufficeForTheOrdersOfCurves() {
+    SmallPrimes smallPrimes = new SmallPrimes(2000);
+    int orders = 0;
+    for (BigInteger n : PrimalityProverTest.seededPrimes(70, 130, 1)) {
+      Residues ring = Residues.modulo(n);
+      CurveOrders curves = new CurveOrders(ring, new ModularRoots(ring));
+      BigInteger smooth = n.subtract(ONE).divide(smallPrimes.roughPart(n.subtract(ONE)));
+      for (Discriminants.Discriminant d : Discriminants.tier(0)) {
+        for (BigInteger order : curves.of(d)) {
+          assertThat(smallPrimes.roughPartOfOrder(order, d.value(), smooth))
+              .isEqualTo(smallPrimes.roughPart(order));
+          orders++;
+        }
+      }
+    }
+    assertThat(orders).isGreaterThan(500);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {94, 143, 188, 256})
   void lanesFindTheSameDivisorsAsSingleCurves(int bits) {
