@@ -42,19 +42,23 @@ final class Curve {
     require(discriminant.gcd(n).equals(ONE), "the curve is singular");
     BigInteger right = x.pow(2).add(a).multiply(x).add(b).mod(n);
     require(y.pow(2).mod(n).equals(right), "the point is not on the curve");
-    require(n.sqrt().sqrt().add(TWO).pow(2).compareTo(s) <= 0, "s is too small");
+    boolean ample = s.bitLength() > n.bitLength() / 2 + 2; // Then s > 2√n, with no slow roots.
+    require(ample || n.sqrt().sqrt().add(TWO).pow(2).compareTo(s) <= 0, "s is too small");
 
     // sP is the point at infinity exactly when (s − 1)P = −P. If y = 0, the first Z is 0.
+    // The bits of 3k less those of k are digits of 2k, and only a third of them are not 0.
     BigInteger k = s.subtract(ONE);
+    BigInteger triple = k.add(k.shiftLeft(1));
     Point start = new Point(residues.of(x), residues.of(y), residues.of(ONE), residues.of(a));
+    long[] minusY = residues.of(y.negate());
     Point point = start;
-    for (int bit = k.bitLength() - 2; bit >= 0; bit--) {
-      if (bit % 32 == 0) {
+    for (int bit = triple.bitLength() - 2; bit > 0; bit--) {
+      if (bit % 32 == 1) {
         budget.poll();
       }
       point = twice(point);
-      if (k.testBit(bit)) {
-        point = add(point, start.x, start.y);
+      if (triple.testBit(bit) != k.testBit(bit)) {
+        point = add(point, start.x, k.testBit(bit) ? minusY : start.y);
       }
     }
     long[] zz = product(point.z, point.z);

@@ -26,6 +26,9 @@ public final class Orbit {
 
   private final List<int[]> conjugates = new ArrayList<>();
 
+  /** By d. Powers and determinants both need them. */
+  private final Map<Integer, int[]> norms = new HashMap<>();
+
   /** The orbit of u in a ring that is known to be a field. */
   public Orbit(Ring ring, int[] u) {
     this.ring = ring;
@@ -122,6 +125,10 @@ public final class Orbit {
 
   /** γ = u^((q^n − 1)/(q^d − 1)) for d | n: the norm of u down to F_{q^d}. */
   public int[] norm(int d) {
+    return norms.computeIfAbsent(d, this::productOfConjugates);
+  }
+
+  private int[] productOfConjugates(int d) {
     if (d == 1 && isRoot) {
       return ring.constant(ring.normOfX());
     }

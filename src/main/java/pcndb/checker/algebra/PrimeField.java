@@ -69,8 +69,12 @@ final class PrimeField extends Field {
       super.addConvolution(sums, a, b);
       return;
     }
-    for (int i = 0; i < a.length; i += 5) {
+    int i = 0;
+    for (; i < a.length - (a == b ? 0 : 2); i += 5) {
       addFiveMultiples(sums, a, i, b);
+    }
+    for (; i < a.length; i++) { // One or two terms are not worth a pass for five.
+      addMultiple(sums, i, a[i], b, 0);
     }
   }
 

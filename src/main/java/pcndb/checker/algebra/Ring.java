@@ -184,7 +184,7 @@ public sealed class Ring permits BinaryRing {
       frobeniusRows.addAll(List.of(constant(1), imageOfX(1)));
     }
     for (int i = frobeniusRows.size(); i < n; i++) {
-      frobeniusRows.add(multiply(imageOfX(1), frobeniusRows.get(i - 1)));
+      frobeniusRows.add(multiply(frobeniusRows.get(i / 2), frobeniusRows.get(i - i / 2)));
     }
     for (int i = 0; i < n; i++) {
       field.addMultiple(sums, 0, a[i], frobeniusRows.get(i), 0);

@@ -58,7 +58,7 @@ public final class SmallIntegers {
   public static int[] primeDivisors(int n) {
     IntStream.Builder primes = IntStream.builder();
     int rest = n;
-    for (int s = 2; s <= rest / s; s++) {
+    for (int s = 2; s <= rest / s; s += s == 2 ? 1 : 2) {
       if (rest % s == 0) {
         primes.add(s);
         do {
