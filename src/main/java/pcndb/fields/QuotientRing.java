@@ -51,7 +51,7 @@ public final class QuotientRing {
     this.timed = timed;
     modulus = new int[n + 1];
     modulus[n] = 1;
-    kernel = Kernel.of(Fields.arithmetic(field), n);
+    kernel = Kernel.of(Fields.arithmetic(field), n, this::checkTime);
     kernel.setModulus(modulus);
     frobenius = new Frobenius(Fields.arithmetic(field), kernel, n, this::checkTime);
     base = new int[n];
@@ -124,21 +124,7 @@ public final class QuotientRing {
     if (e < 0) {
       throw new IllegalArgumentException("the exponent " + e + " is negative");
     }
-    int bits = 0;
-    while ((e >> bits) >= n) {
-      bits++;
-    }
-    Arrays.fill(out, 0, n, 0);
-    out[(int) (e >> bits)] = 1;
-    for (int bit = bits - 1; bit >= 0; bit--) {
-      multiply(out, out, out);
-      if (((e >> bit) & 1) != 0) {
-        int top = out[n - 1];
-        System.arraycopy(out, 0, out, 1, n - 1);
-        out[0] = 0;
-        field.addMultiple(out, 0, field.negate(top), modulus, 0, n);
-      }
-    }
+    kernel.powerOfX(e, out);
   }
 
   private void setToOne(int[] out) {

@@ -34,7 +34,7 @@ final class GeneralTrial implements Trial {
     if (!ring.isField(deadline)) {
       return Optional.empty();
     }
-    Root root = new Root(ring);
+    Root root = new Root(ring, deadline);
     List<NormalityWitness> normality = new ArrayList<>();
     if (!addWitness(root, 1, normality)) {
       return Optional.empty();

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcndb.fields.CyclotomicPolynomials;
 import pcndb.fields.Extension;
 import pcndb.fields.FiniteField;
 import pcndb.fields.Polynomial;
@@ -261,14 +262,22 @@ class ShortcutsTest {
   @CsvSource({"2, 105", "3, 25", "4, 9", "65537, 7", "2147483647, 5"})
   void powersThroughFrobeniusAreThePlainPowers(int q, int n) {
     Extension field = Extension.ofDegree(FiniteField.of(q), n, Deadline.NEVER);
-    QuotientRing ring = new QuotientRing(field.modulus());
+    Root root = new Root(new QuotientRing(field.modulus()), Deadline.NEVER);
     Random random = new Random(q);
     BigInteger largest = field.size().subtract(BigInteger.TWO);
     for (int bits = 0; bits <= largest.bitLength(); bits++) {
       BigInteger e = new BigInteger(bits, random).setBit(bits).min(largest);
       Polynomial a = field.random(random);
-      assertThat(Powers.of(ring, field.coordinates(a), e))
+      assertThat(Powers.of(root.ring(), field.coordinates(a), e))
           .isEqualTo(field.coordinates(field.power(a, e)));
     }
+    BigInteger value = BigInteger.ZERO;
+    long[] cyclotomic = CyclotomicPolynomials.coefficients(n);
+    for (int i = cyclotomic.length - 1; i >= 0; i--) {
+      value = value.multiply(BigInteger.valueOf(q)).add(BigInteger.valueOf(cyclotomic[i]));
+    }
+    BigInteger cofactor = field.size().subtract(BigInteger.ONE).divide(value);
+    assertThat(root.cyclotomicPart())
+        .isEqualTo(field.coordinates(field.power(field.root(), cofactor)));
   }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 /**
  * Determinants over the primes of {@link DoubleKernel}. Row operations add exact products in
  * doubles, and an entry is reduced only when it is needed as part of a pivot row or column. By then
- * it has gathered fewer than n products. The search of {@code pcn prove} would take 4 % longer
+ * it has gathered fewer than n products. The search of {@code pcn prove} would take 8 % longer
  * without it.
  */
 public final class DoubleDeterminant {

@@ -5,7 +5,7 @@ import static pcndb.fields.kernel.DoubleResidues.plus;
 /**
  * Euclid's algorithm over the primes for which three products are exact in doubles. It scales
  * instead of dividing, since an inversion costs as much as a whole step. The search of {@code pcn
- * prove} would take 6 % longer without it.
+ * prove} would take 9 % longer without it.
  */
 final class DoubleGcd {
   private final DoubleResidues residues;

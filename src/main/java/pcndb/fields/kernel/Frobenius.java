@@ -70,6 +70,10 @@ public final class Frobenius {
   }
 
   private void growTo(int rows) {
+    if (known < n && kernel instanceof DoubleKernel doubles && doubles.hasCheapMatrices()) {
+      doubles.setRowsToPowers(h);
+      known = n;
+    }
     for (; known < rows; known++) {
       timeCheck.run();
       kernel.setRow(known, giantStep);

@@ -9,6 +9,7 @@ final class PlainKernel implements Kernel {
 
   private final Arithmetic field;
   private final int n;
+  private final Runnable timeCheck;
   private final int[] modulus;
   private final SparseTerms tail;
   private final int[] wide;
@@ -20,9 +21,10 @@ final class PlainKernel implements Kernel {
 
   private final int[][] columns;
 
-  PlainKernel(Arithmetic field, int n) {
+  PlainKernel(Arithmetic field, int n, Runnable timeCheck) {
     this.field = field;
     this.n = n;
+    this.timeCheck = timeCheck;
     modulus = new int[n + 1];
     tail = new SparseTerms(n);
     wide = new int[2 * n];
@@ -70,6 +72,22 @@ final class PlainKernel implements Kernel {
     Coefficients.multiply(field, quotient, quotientLength, modulus, n, multiple);
     for (int i = 0; i < n; i++) {
       wide[i] = field.subtract(wide[i], multiple[i]);
+    }
+  }
+
+  @Override
+  public void powerOfX(long e, int[] out) {
+    Arrays.fill(out, 0, n, 0);
+    out[0] = 1;
+    for (long bit = Long.highestOneBit(e); bit > 0; bit /= 2) {
+      timeCheck.run();
+      multiply(out, out, out);
+      if ((e & bit) != 0) {
+        int top = out[n - 1];
+        System.arraycopy(out, 0, out, 1, n - 1);
+        out[0] = 0;
+        tail.addMultipleTo(field, out, 0, top);
+      }
     }
   }
 
